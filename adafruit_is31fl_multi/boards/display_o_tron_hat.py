@@ -1,0 +1,10 @@
+"""The backlight of Pimoroni's Display-o-Tron HAT."""
+
+from ._board import Backlit, zone_names
+
+
+class DisplayOTronHAT(Backlit):
+    """LEDs are named ``zone0_red`` to ``zone5_blue``. The arguments are those of ``IS31FL3218``."""
+
+    _ZONES = [("zone%d" % n, 3 * n) for n in range(6)]
+    names = zone_names(_ZONES, "BGR")
