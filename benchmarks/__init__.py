@@ -1,0 +1,1 @@
+"""The drivers beside their peers. Run ``python3 run.py bench``."""

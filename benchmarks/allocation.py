@@ -1,0 +1,65 @@
+"""Prints the bytes of heap that each kind of frame allocates, as JSON. Needs MicroPython."""
+
+import gc
+import json
+
+from adafruit_is31fl_multi import gamma
+from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
+from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.machine_i2c import MachineI2C
+from adafruit_is31fl_multi.rgb import MonoPixels
+from benchmarks import frames
+from benchmarks.null_bus import NullBus, NullMachineI2C
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def allocated(frame: "Any") -> int:
+    frame(3)  # Anything that is loaded on first use is loaded now.
+    gc.collect()
+    gc.disable()
+    before = gc.mem_alloc()  # type: ignore[attr-defined]
+    frame(0)
+    frame(200)
+    after = gc.mem_alloc()  # type: ignore[attr-defined]
+    gc.enable()
+    return after - before
+
+
+def ways(chip: "Any") -> "dict[str, Any]":
+    found = {
+        "index": frames.by_index(chip, len(chip)),
+        "negative index": frames.by_index(chip, 1, first=-1),
+        "buffer": frames.by_buffer(chip),
+        "fill": frames.by_fill(chip),
+        "RGBPixels": frames.by_colors(chip),
+        "MonoPixels": frames.by_index(MonoPixels(chip, auto_write=False), 6, 0x010101),
+    }
+    if hasattr(chip, "pixel"):
+        found["pixel"] = frames.by_pixel(chip, chip.width + 1, chip.height)
+        found["Canvas"] = frames.by_canvas(chip)
+    return found
+
+
+def main() -> None:
+    results = {"control": allocated(lambda level: [level] * 8)}  # Shows that the method can see.
+    for driver in IS31FL3218, IS31FL3196, IS31FL3716, IS31FL3736A:
+        for bus in NullBus(), MachineI2C(NullMachineI2C()):
+            for setup in "plain", "dimmed", "auto_write":
+                chip: "Any" = driver(bus, auto_write=setup == "auto_write")
+                if setup == "dimmed":
+                    chip.brightness = 0.3
+                    if driver is not IS31FL3716:
+                        chip.gamma = gamma.table()
+                for way, frame in ways(chip).items():
+                    name = " ".join((driver.__name__, type(bus).__name__, setup, way))
+                    results[name] = allocated(frame)
+    print(json.dumps(results))
+
+
+if __name__ == "__main__":
+    main()

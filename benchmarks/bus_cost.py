@@ -1,0 +1,93 @@
+"""What frames cost on the bus, and the least that the datasheets allow."""
+
+from __future__ import annotations
+
+import random
+from typing import Any, Callable, NamedTuple
+
+from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
+from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from benchmarks.null_bus import NullBus
+
+PER_TRANSACTION = 4
+
+
+class Part(NamedTuple):
+    """A driver, with facts from its datasheet."""
+
+    driver: Any
+    register: Callable[[int], int]  # That holds an LED.
+    latch: int | None
+    bursts: bool
+    fastest_clock: int
+
+
+PARTS = {
+    "IS31FL3218": Part(IS31FL3218, lambda led: 0x01 + led, 0x16, True, 400_000),
+    "IS31FL3196": Part(IS31FL3196, lambda led: 0x07 + led, 0x10, False, 400_000),
+    "IS31FL3716": Part(IS31FL3716, lambda led: 0x01 + led % 8, None, True, 1_000_000),
+    "IS31FL3736A": Part(
+        IS31FL3736A, lambda led: 16 * (led % 12) + 2 * (led // 12), None, True, 1_000_000
+    ),
+}
+
+
+class Meter(NullBus):
+    """Counts transactions, and their bytes with the address."""
+
+    transactions = wire_bytes = 0
+
+    def writeto(self, address: int, buffer: bytes, *, start: int = 0, end: Any = None) -> None:
+        self.transactions += 1
+        self.wire_bytes += 1 + len(buffer[start:end])
+
+    def write_i2c_block_data(self, address: int, register: int, values: list) -> None:
+        self.writeto(address, bytes([register, *values]))
+
+    def clear(self) -> None:
+        self.transactions = self.wire_bytes = 0
+
+    @property
+    def cost(self) -> int:
+        return self.wire_bytes + PER_TRANSACTION * self.transactions
+
+    @property
+    def clocks(self) -> int:
+        """Nine a byte, and one each for START and STOP."""
+        return 9 * self.wire_bytes + 2 * self.transactions
+
+
+def least_cost(part: Part, leds: list[int]) -> int:
+    """Search all the ways to cut the changed registers into bursts, by dynamic programming."""
+    registers = sorted({part.register(led) for led in leds}) + ([part.latch] if part.latch else [])
+    best = [0]
+    for last, end in enumerate(registers):
+        firsts = range(last + 1) if part.bursts else [last]
+        # A burst is the address, a register number, and its data.
+        best.append(min(best[i] + PER_TRANSACTION + 2 + end - registers[i] + 1 for i in firsts))
+    return best[-1]
+
+
+def trials(part: Part, changed: int, count: int) -> list[tuple[Meter, int]]:
+    """Change that many LEDs at random, ``count`` times. Return each frame's meter and least."""
+    chance = random.Random(changed)
+    results = []
+    for _ in range(count):
+        meter = Meter()
+        chip = part.driver(meter)
+        chip.fill(1)  # A run of frames starts with the chip on the page of its levels.
+        meter.clear()
+        leds = chance.sample(range(len(chip)), changed)
+        for led in leds:
+            chip.buffer[led] = 0
+        chip.show()
+        results.append((meter, least_cost(part, leds)))
+    return results
+
+
+def sizes(part: Part) -> dict[str, int]:
+    """Return how many LEDs change in each kind of frame."""
+    count = len(part.driver(NullBus()))
+    return {"1": 1, "3": 3, "a quarter": round(count / 4), "all": count}

@@ -1,0 +1,40 @@
+"""Buses that do nothing, so that only the drivers are measured."""
+
+
+class NullBus:
+    """A ``busio.I2C``, and the one SMBus method that sn3218 calls."""
+
+    def try_lock(self) -> bool:
+        return True
+
+    def unlock(self) -> None:
+        pass
+
+    def writeto(self, address: int, buffer: bytes, *, start: int = 0, end: int = 0) -> None:
+        pass
+
+    def writeto_then_readfrom(
+        self,
+        address: int,
+        out_buffer: bytes,
+        in_buffer: bytearray,
+        *,
+        out_start: int = 0,
+        out_end: int = 0,
+        in_start: int = 0,
+        in_end: int = 0,
+    ) -> None:
+        in_buffer[in_start] = 0x60  # What the IS31FL3741 driver expects of its ID register.
+
+    def write_i2c_block_data(self, address: int, register: int, values: list) -> None:
+        pass
+
+
+class NullMachineI2C:
+    """A ``machine.I2C``."""
+
+    def writeto(self, address: int, buffer: bytes, stop: bool = True) -> int:
+        return len(buffer)
+
+    def readfrom_into(self, address: int, buffer: bytearray) -> None:
+        pass

@@ -1,0 +1,58 @@
+"""A real MicroPython interpreter with the libraries laid out as on a board."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+BOARD_LIBRARIES = ("adafruit_is31fl_multi", "adafruit_bus_device", "adafruit_register")
+
+
+def find(command: str) -> str | None:
+    """Return a command of this virtual environment, or else of the PATH."""
+    return shutil.which(command, path=os.path.dirname(sys.executable)) or shutil.which(command)
+
+
+class Board:
+    """A folder whose ``lib`` holds copies of the named packages and modules."""
+
+    def __init__(self, folder: Path, *libraries: str) -> None:
+        self.folder = folder
+        self.lib = folder / "lib"
+        self.lib.mkdir(parents=True)
+        for name in libraries:
+            spec = importlib.util.find_spec(name)
+            if spec is None or spec.origin is None:
+                raise ModuleNotFoundError(name)
+            source = Path(spec.origin)
+            if spec.submodule_search_locations:
+                ignore = shutil.ignore_patterns("__pycache__")
+                shutil.copytree(source.parent, self.lib / name, ignore=ignore)
+            else:
+                shutil.copy(source, self.lib)
+
+    def compile(self) -> None:
+        """Replace every module with what mpy-cross makes of it."""
+        for source in list(self.lib.rglob("*.py")):
+            name = source.relative_to(self.lib).as_posix()
+            subprocess.run([str(find("mpy-cross")), name], cwd=self.lib, check=True)
+            source.unlink()
+
+    def run(self, *arguments: str) -> str:
+        """Run ``micropython`` in the folder, and return what it printed."""
+        result = subprocess.run(
+            [str(find("micropython")), *arguments],
+            cwd=self.folder,
+            env={**os.environ, "MICROPYPATH": "lib:.frozen"},
+            capture_output=True,
+            text=True,
+            timeout=600,
+        )
+        if result.returncode:
+            raise RuntimeError(f"MicroPython failed:\n{result.stdout}{result.stderr}")
+        return result.stdout
