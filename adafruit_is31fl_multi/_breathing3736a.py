@@ -15,7 +15,6 @@ if TYPE_CHECKING:
 
 _CONFIG = const(0x00)
 _ABM1 = const(0x02)
-_TIME_UPDATE = const(0x0E)
 _B_EN = const(0x02)
 
 _PHASES = ("rise", "hold", "fall", "off")
@@ -26,14 +25,6 @@ Times = namedtuple("Times", ("rise", "hold", "fall", "off"))
 def _mode_register(chip: "Any", index: int) -> int:
     """Return where an LED's mode is in the shadow, which ends with the 191 bytes of page 2."""
     return chip._SIZE - 191 + index % 12 * 16 + index // 12 * 2
-
-
-def restart(chip: "Any") -> None:
-    """Start all three modes with the steps of Figure 16. B_EN is set in the shadow."""
-    chip._select(3)
-    chip._write(_CONFIG, chip._registers[_CONFIG] & ~_B_EN)
-    chip._send(_CONFIG, _CONFIG)
-    chip._write(_TIME_UPDATE)
 
 
 def _registers_of(chip: "Any", leds: "Any") -> "list[int]":
@@ -84,7 +75,7 @@ def breathe(
         chip._registers[first : first + 4] = values
         chip._send(first, first + 3)
         chip._registers[_CONFIG] |= _B_EN
-        restart(chip)
+        chip._configure(True)
     return Times(*[table[code] / 1000 for table, code in zip(tables, codes)])
 
 

@@ -47,7 +47,7 @@ class Chip:
         gamma: "Any" = None,
     ) -> None:
         if not (isinstance(address, int) and address in self._ADDRESSES):
-            from ._address import impossible
+            from ._errors import impossible
 
             raise impossible(self, address)
         self.auto_write = False
@@ -77,7 +77,7 @@ class Chip:
         except (OSError, RuntimeError) as error:
             if self._found:
                 raise
-            from ._address import absent
+            from ._errors import absent
 
             raise absent(self, address, error)
 
@@ -128,7 +128,7 @@ class Chip:
             self._stale = self._due = False
 
     def _narrow(self) -> "Any":
-        """Return the part of the frame that may have changed."""
+        """Return the part of ``_FRAME`` that may have changed."""
         return self._FRAME
 
     def _update(self, frame: "Any", send: bool) -> None:
@@ -234,12 +234,11 @@ class Chip:
 
     def reset(self) -> None:
         """Go back to the state after construction: all dark, and the constructor's settings."""
-        self._stale = True
+        self._stale = self._due = True
         self._page: "int | None" = None
         values, self.auto_write, self._scale = self._initial
         self._registers[:] = values + bytes(len(self._registers) - len(values))
-        self.buffer[:] = self._shown[:] = bytes(len(self))
-        self._update(self._FRAME, False)
+        self.buffer[:] = self._shown[:] = bytes(self._count)
         if self._pin is not None:
             from ._pins import start
 
@@ -250,14 +249,15 @@ class Chip:
     def restore(self) -> None:
         """Send the settings and the last frame shown again, without blanking.
 
-        Call it when the chip may have lost power. Breathing starts again from its beginning.
+        Call it when the chip may have lost power.
         """
+        stale = self._stale
         self._stale = True
         self._page = None
         self._update(self._FRAME, False)
         if not self._registers[0] & 1:
             self._send(0, 0)
-        self._resend()
+        self._resend(stale)
         self._stale = False
 
     def deinit(self) -> None:

@@ -9,17 +9,16 @@ if TYPE_CHECKING:
 
 def checked(name: str, value: "Any", low: float, high: float, real: bool = False) -> "Any":
     """Return ``value`` as an int, or as a float if ``real``. Raise with the range allowed."""
-    error: "Any" = ValueError
+    kind: "Any" = ValueError
     try:
         # Of all numbers, only the whole ones have "|".
         if low <= (value if real else value | 0) <= high:
             return float(value) if real else int(value)
     except TypeError:
-        error = TypeError
-    raise error(
-        "%s must be a %snumber from %s to %s, not %r"
-        % (name, "" if real else "whole ", low, high, value)
-    )
+        kind = TypeError
+    from ._errors import out_of_range
+
+    raise kind(out_of_range(name, value, low, high, real))
 
 
 class Field(RWBits):

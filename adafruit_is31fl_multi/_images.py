@@ -33,8 +33,8 @@ def _luma(color: int) -> int:
 def _grey(value: int, white: int) -> int:
     """Return the grey of a value in a format whose highest value is ``white``."""
     if white == 0xFFFF:  # RGB565
-        red, green, blue = value >> 11, value >> 5 & 63, value & 31
-        return _luma(red * 255 // 31 << 16 | green * 255 // 63 << 8 | blue * 255 // 31)
+        red, green = (value >> 11) * 255 // 31, (value >> 5 & 63) * 255 // 63
+        return _luma(red << 16 | green << 8 | (value & 31) * 255 // 31)
     if white > 0xFFFF:
         return _luma(value) * 255 // _luma(white)
     return value * 255 // white

@@ -4,10 +4,6 @@ from builtins import int, type  # As globals, MicroPython finds them faster.
 
 from ._chip import Chip
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
-
 
 class Matrix(Chip):
     """A chip whose LEDs have coordinates. An LED's index is ``y * width + x``."""

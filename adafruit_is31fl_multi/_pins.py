@@ -1,4 +1,4 @@
-"""The SDB and IICRST pins, and each datasheet's rules for hardware shutdown."""
+"""The address pins, IICRST, and SDB with each datasheet's rules for it."""
 
 import time
 
@@ -7,6 +7,11 @@ from ._shadow import Shadow, code_of
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+
+def pin_code(name: str, net: str) -> int:
+    """Return the two address bits that a pin gives when it is wired to ``net``."""
+    return code_of(name, net.upper() if isinstance(net, str) else net, ("GND", "SCL", "SDA", "VCC"))
 
 
 def _check(name: str, pin: "Any") -> None:

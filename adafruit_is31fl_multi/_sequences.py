@@ -1,4 +1,4 @@
-"""Indices, coordinates, slices and lists of levels: everything is checked before anything changes."""
+"""Indices, coordinates, slices and lists of levels: checked before anything changes."""
 
 from ._fields import checked
 

@@ -70,7 +70,8 @@ class Scroller:
         self._level = _check(text, 0, y, level)
         self._interval = int(1000 / checked("speed", speed, 0.01, 1000, True) + 0.5)
         self._loop = code_of("loop", loop, (False, True))
-        self._canvas, self._text, self._y = canvas, text, y
+        self._canvas, self._text = canvas, text
+        self._y = y
         self._first, self._x = 0, canvas.width  # The first character in sight, and where it is.
         self._last: "int | None" = None
         self.done = False

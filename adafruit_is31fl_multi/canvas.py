@@ -131,10 +131,10 @@ class Canvas(Group):
     def fill(self, level: int) -> None:
         """Set every pixel to ``level``, 0-255."""
         level = checked("level", level, 0, 255)
-        buffers, owner, place = self._buffers, self._owner, self._place
+        owner, place = self._owner, self._place
         for index in range(len(owner)):
             if owner[index] != _NO_LED:
-                buffers[owner[index]][place[index]] = level
+                self._buffers[owner[index]][place[index]] = level
 
     def image(self, image: "Any", palette: "Any" = None) -> None:
         """Draw a picture of the canvas's size. On an IS31FL3716, grey from 128 up is on.

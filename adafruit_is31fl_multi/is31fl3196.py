@@ -81,7 +81,7 @@ class IS31FL3196(PWMChip):
     @staticmethod
     def address_for(ad: str) -> int:
         """Return the address of a chip whose AD pin goes to "GND", "SCL", "SDA" or "VCC"."""
-        from ._address import pin_code
+        from ._pins import pin_code
 
         return 0x64 | pin_code("ad", ad)
 
@@ -155,7 +155,7 @@ class IS31FL3196(PWMChip):
         for address in _CONFIG2, _UPDATE, _SHUTDOWN:
             self._send(address, address)
 
-    def _resend(self) -> None:
+    def _resend(self, stale: bool) -> None:
         # Settings, levels, T0, T1-T3 and T4, then latch, wake, and start the breathing.
         for start, end in (1, 1), (3, 0x0C), (0x11, 0x16), (0x1A, 0x1B), (0x1D, 0x22):
             for address in range(start, end + 1):

@@ -66,7 +66,7 @@ class IS31FL3218(PWMChip):
         self._send(_CONTROL, _UPDATE)
         self._send(_SHUTDOWN, _SHUTDOWN)
 
-    def _resend(self) -> None:
+    def _resend(self, stale: bool) -> None:
         self._send(_PWM, _UPDATE)
         self._send(_SHUTDOWN, _SHUTDOWN)
 

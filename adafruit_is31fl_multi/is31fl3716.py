@@ -31,7 +31,7 @@ def _code(steps: int) -> int:
 
 def _current_code(current: float) -> int:
     # The hair over 127 keeps float error from putting a value that was read one step lower.
-    return _code(int(checked("current in mA", current, 0, 70, True) * 127.0001 / 40))
+    return _code(int(checked("current in mA", current, 0, 70, True) * 127.0003 / 40))
 
 
 class IS31FL3716(Matrix):
@@ -143,11 +143,12 @@ class IS31FL3716(Matrix):
 
     def _start(self) -> None:
         # There is no reset register, and the chip powers up awake.
+        self._registers[_GCC] = self._dimmed()
         self._write(_CONFIG, self._registers[_CONFIG] & 0xFE)
         self._send(_COLUMNS, _DETECT)
         self._send(_CONFIG, _CONFIG)
 
-    def _resend(self) -> None:
+    def _resend(self, stale: bool) -> None:
         # Current and layout go first: after a power loss the chip is awake, at 40 mA, as 8x7.
         self._send(_GCC, _DETECT)
         self._send(_CONFIG, _GCC - 1)

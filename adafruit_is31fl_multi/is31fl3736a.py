@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 # The four pages lie end to end in the shadow. Page 3 is first, so its registers keep their numbers.
 _CONFIG = const(0x00)
 _GCC = const(0x01)
+_TIME_UPDATE = const(0x0E)
 _PULL_UP = const(0x0F)
 _PULL_DOWN = const(0x10)
 _MASK = const(0x11)  # F0h, which is on no page.
@@ -32,7 +33,7 @@ _B_EN = const(0x02)
 _OFF_ON = (False, True)
 
 
-class IS31FL3736A(PWMChip, Matrix):
+class IS31FL3736A(Matrix, PWMChip):  # In this order, MicroPython finds pixel() sooner.
     """An IS31FL3736A, ready to light and all dark. x is SW-1, and y is CS-1.
 
     :param i2c: The bus: a ``busio.I2C``, or anything like it.
@@ -107,7 +108,7 @@ class IS31FL3736A(PWMChip, Matrix):
     @staticmethod
     def address_for(*, addr1: str = "GND", addr2: str = "GND") -> int:
         """Return the address of a chip whose ADDR pins go to "GND", "SCL", "SDA" or "VCC"."""
-        from ._address import pin_code
+        from ._pins import pin_code
 
         return 0x50 | pin_code("addr2", addr2) << 2 | pin_code("addr1", addr1)
 
@@ -123,7 +124,7 @@ class IS31FL3736A(PWMChip, Matrix):
     def _code(self, current: float) -> int:
         current = checked("current in mA", current, 0, self._full_scale, True)
         # The hair over 256 keeps float error from putting a value that was read one step lower.
-        return min(int(current * 256.0002 / self._full_scale), 255)
+        return min(int(current * 256.0006 / self._full_scale), 255)
 
     def breathe(
         self,
@@ -256,15 +257,23 @@ class IS31FL3736A(PWMChip, Matrix):
         self._send(_GCC, _GCC)
         self._send(_CONFIG, _CONFIG)
 
-    def _resend(self) -> None:
+    def _resend(self, stale: bool) -> None:
         self._send(_SWITCHES, _PWM - 1)
         self._send(_PWM, _PWM + 190)
         self._send(_MODES, _END - 1)
         self._send(_GCC, _PULL_DOWN)
         self._send(_MASK, _MASK)
-        if self._registers[_CONFIG] & _B_EN:
-            from ._breathing3736a import restart
+        self._configure(stale)
 
-            restart(self)
-        else:
-            self._send(_CONFIG, _CONFIG)
+    def _configure(self, restart: bool) -> None:
+        """Send the configuration register, with the steps of Figure 16 if B_EN is set.
+
+        Without ``restart`` a breath runs on, and after a power loss B_EN is clear already.
+        """
+        value = self._registers[_CONFIG]
+        self._select(3)
+        if restart and value & _B_EN:
+            self._write(_CONFIG, value ^ _B_EN)
+        self._write(_CONFIG, value)
+        if value & _B_EN:
+            self._write(_TIME_UPDATE)

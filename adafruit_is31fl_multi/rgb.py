@@ -175,11 +175,13 @@ class RGBPixels(_Strip):
         self.n = len(flat) // 3
 
     def _get(self, index: int) -> "tuple[int, int, int]":
-        levels, channel, index = self._levels, self._map, 3 * index
+        levels, channel = self._levels, self._map
+        index *= 3
         return levels[channel[index]], levels[channel[index + 1]], levels[channel[index + 2]]
 
     def _put(self, index: int, color: int) -> None:
-        levels, channel, index = self._levels, self._map, 3 * index
+        levels, channel = self._levels, self._map
+        index *= 3
         levels[channel[index]] = color >> 16
         levels[channel[index + 1]] = color >> 8 & 255
         levels[channel[index + 2]] = color & 255

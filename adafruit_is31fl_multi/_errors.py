@@ -1,15 +1,14 @@
-"""I2C addresses: from the wiring of the address pins, and the errors for a wrong one."""
-
-from ._shadow import code_of
+"""The wording of errors, which takes no heap until one happens."""
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 
-def pin_code(name: str, net: str) -> int:
-    """Return the two address bits that a pin gives when it is wired to ``net``."""
-    return code_of(name, net.upper() if isinstance(net, str) else net, ("GND", "SCL", "SDA", "VCC"))
+def out_of_range(name: str, value: "Any", low: float, high: float, real: bool) -> str:
+    """Return the message for a value that is not a number in its range."""
+    kind = "number" if real else "whole number"
+    return "%s must be a %s from %s to %s, not %r" % (name, kind, low, high, value)
 
 
 def impossible(chip: "Any", address: "Any") -> Exception:
