@@ -2,7 +2,7 @@
 
 from errno import EIO
 
-from .auto_breath import AutoBreath
+from ._auto_breath import AutoBreath
 from .model import Model
 from .pin import SimulatedPin
 

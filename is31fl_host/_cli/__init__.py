@@ -1,0 +1,28 @@
+"""The ``is31fl`` command."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+
+from . import demo, faults, run, walk
+from .options import CommandError, parse
+
+_COMMANDS = {"demo": demo.main, "walk": walk.main, "faults": faults.main, "run": run.main}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and return its exit status."""
+    try:
+        options = parse(arguments)
+        return _COMMANDS[options.command](options)
+    except CommandError as error:
+        print(f"is31fl: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader has gone, as "head" does. Python would complain again as it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141

@@ -1,0 +1,111 @@
+"""The command line."""
+
+from __future__ import annotations
+
+import argparse
+import math
+from collections.abc import Sequence
+from typing import NoReturn
+
+from adafruit_is31fl_multi import __version__
+
+CHIPS = ("3218", "3196", "3716", "3736A")
+_LAYOUTS = ("8x7", "9x6", "10x5", "10x4", "10x3", "10x2", "10x1")
+
+
+class CommandError(Exception):
+    """Something that the user can mend. Its message is one line that says how."""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise CommandError(f"{message}; see '{self.prog} --help'")
+
+
+def _whole(text: str) -> int:
+    try:
+        value = int(text, 16 if text.lower().startswith("0x") else 10)
+    except ValueError:
+        value = -1
+    if value < 0:
+        raise argparse.ArgumentTypeError(f"give a whole number such as 1 or 0x50, not {text!r}")
+    return value
+
+
+def _seconds(text: str) -> float:
+    try:
+        value = float(text)
+    except ValueError:
+        value = -1
+    if not 0 <= value < math.inf:
+        raise argparse.ArgumentTypeError(f"give 0 or more seconds, not {text!r}")
+    return value
+
+
+def _indices(text: str) -> list[int]:
+    return [_whole(part) for part in text.split(",")]
+
+
+def _chip(text: str) -> str:
+    return text.upper().removeprefix("IS31FL").removeprefix("SN")
+
+
+def _parser() -> _Parser:
+    common = _Parser(add_help=False)
+    add = common.add_argument
+    add("--chip", type=_chip, choices=CHIPS, help="which chip")
+    add("--address", type=_whole, help="its 7-bit address, such as 0x51, if not the default")
+    add("--layout", choices=_LAYOUTS, help="how an IS31FL3716 is wired (default: 8x7)")
+    add = common.add_mutually_exclusive_group().add_argument
+    add("--bus", type=_whole, metavar="N", help="use hardware on /dev/i2c-N")
+    add("--board", action="store_true", help="use hardware on Blinka's board.I2C()")
+
+    parser = _Parser(
+        prog="is31fl",
+        description="Drive IS31FL LED chips: simulated ones, unless --bus or --board is given.",
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, parents=[common], help=summary, description=summary)
+
+    save = "write a .gif or a .png, and draw nothing"
+    add = command("demo", "animate one chip, or all four").add_argument
+    add("--seconds", type=_seconds, default=6.0, metavar="N", help="how long (default: 6)")
+    add("--save", metavar="FILE", help=save)
+
+    add = command("walk", "light each LED in turn, and print its index and pins").add_argument
+    add("--delay", type=_seconds, metavar="N", help="seconds an LED (default: 1; simulated: 0.1)")
+    add("--step", action="store_true", help="wait for Enter at each LED")
+
+    add = command("faults", "map open and shorted LEDs; exit with 1 if there are any").add_argument
+    add("--json", action="store_true", help="print JSON, not a map")
+    for fault in "open", "short":
+        text = f"simulate these LEDs as {fault}"
+        add(f"--{fault}", type=_indices, action="extend", default=[], metavar="I,J", help=text)
+
+    add = command("run", "run a CircuitPython script, unchanged").add_argument
+    add("script", metavar="SCRIPT", help="the script, such as code.py")
+    add("--seconds", type=_seconds, metavar="N", help="run for just this long")
+    add("--save", metavar="FILE", help=save)
+    return parser
+
+
+def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+    """Return the options, with ``hardware`` added, once they are known to go together."""
+    options = _parser().parse_args(arguments)
+    options.hardware = options.board or options.bus is not None
+    if options.chip is None:
+        # Never a guess on hardware: a write to the wrong part, such as an EEPROM, can damage it.
+        if options.hardware and options.command != "run":
+            raise CommandError(f"say which chip is on the bus: --chip {'|'.join(CHIPS)}")
+        if options.command in ("walk", "faults"):
+            options.chip = "3736A"
+        elif options.address is not None:
+            raise CommandError("--address needs --chip as well")
+    if options.layout and options.chip != "3716":
+        raise CommandError("--layout needs --chip 3716")
+    if options.hardware and getattr(options, "save", None):
+        raise CommandError("--save draws the simulator: leave out --bus and --board")
+    return options
