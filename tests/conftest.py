@@ -1,0 +1,43 @@
+import os
+
+import pytest
+from rigs import patched_sleep
+
+from is31fl_host.pytest_plugin import simulated_bus  # noqa: F401  (For runs without an install.)
+from is31fl_host.sim import clock
+from tools.interpreter import BOARD_LIBRARIES, Board, find
+
+pytest.register_assert_rewrite("datasheets")
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport():
+    report = (yield).get_result()
+    if report.skipped and os.environ.get("CI"):
+        report.outcome = "failed"
+        report.longrepr = f"In CI a skip is a failure: {report.longrepr[-1]}"
+
+
+@pytest.fixture
+def no_waiting(monkeypatch):
+    """Real time passes only in time.sleep(), at once: a driver that does not wait is found out."""
+    now = [0.0]
+    monkeypatch.setattr(clock, "_wall", lambda: now[0])
+    with patched_sleep(lambda seconds: now.__setitem__(0, now[0] + seconds)):
+        yield
+
+
+@pytest.fixture(scope="session")
+def need():
+    def check(command):
+        if find(command) is None:
+            pytest.skip(f"no {command} command, and PyPI has no wheel of it for this computer")
+
+    return check
+
+
+@pytest.fixture(scope="session")
+def micropython(need, tmp_path_factory):
+    need("micropython")
+    folder = tmp_path_factory.mktemp("board")
+    return Board(folder, *BOARD_LIBRARIES, "is31fl_host", "benchmarks")

@@ -1,0 +1,92 @@
+"""The datasheets' field tables, typed in anew, and a check of a driver's report against a model."""
+
+import pytest
+
+OFF_ON = {False: 0, True: 1}
+INVERTED = {True: 0, False: 1}
+VOLTS = {2.2: 0b00, 1.4: 0b01, 0.6: 0b10, 0: 0b11}
+OHMS = {None: 0b000, 3000: 0b011, 4000: 0b100, 8000: 0b101, 16000: 0b110, 32000: 0b111}
+
+# Property: the register, the field's lowest bit, its width, and the code of each value.
+FIELDS = {
+    "3218": {"enabled": (0x00, 0, 1, OFF_ON)},
+    "3196": {
+        "enabled": (0x00, 0, 1, OFF_ON),
+        "audio_enabled": (0x03, 2, 1, OFF_ON),
+        "agc_enabled": (0x03, 1, 1, INVERTED),
+        "agc_speed": (0x03, 0, 1, {"fast": 0, "slow": 1}),
+        "cascade_role": (0x04, 7, 1, {"leader": 0, "follower": 1}),
+        "current": (0x04, 4, 3, {20: 0, 15: 1, 10: 2, 5: 3, 40: 4, 35: 5, 30: 6, 25: 7}),
+        "audio_gain": (0x04, 0, 3, {0: 0, 3: 1, 6: 2, 9: 3, 12: 4, 15: 5, 18: 6, 21: 7}),
+        "breathing_mark_enabled": (0x06, 4, 1, OFF_ON),
+        "breathing_mark_channel": (0x06, 0, 3, {0: 0, 1: 1, 2: 2, 3: 3, 4: 4, 5: 5}),
+    },
+    "3716": {
+        "power_save": (0x00, 7, 1, INVERTED),
+        "deghost_time": (0x00, 2, 2, {1.5: 0b00, 3.5: 0b01, 5.5: 0b10}),
+        "enabled": (0x00, 0, 1, OFF_ON),
+        "deghost_pull_up": (0x0C, 6, 2, VOLTS),
+        "deghost_pull_down": (0x0C, 4, 2, VOLTS),
+        "deghost_enabled": (0x0C, 3, 1, INVERTED),
+        "scan_frequency": (
+            0x0C,
+            0,
+            3,
+            {25000: 1, 12500: 2, 4000: 3, 2000: 4, 1000: 5, 500: 6, 250: 7},
+        ),
+    },
+    "3736A": {
+        "sync_role": ((3, 0x00), 6, 2, {None: 0b00, "leader": 0b01, "follower": 0b10}),
+        "pwm_frequency": ((3, 0x00), 4, 1, {7400: 0, 25000: 1}),
+        "enabled": ((3, 0x00), 0, 1, OFF_ON),
+        "global_current": ((3, 0x01), 0, 8, {code: code for code in range(256)}),
+        "pull_up": ((3, 0x0F), 0, 3, OHMS),
+        "pull_down": ((3, 0x10), 0, 3, {**OHMS, 500: 0b001}),
+        "interrupt_auto_clear": (0xF0, 3, 1, OFF_ON),
+        "interrupt_on_finish": (0xF0, 2, 1, OFF_ON),
+        "interrupt_on_short": (0xF0, 1, 1, OFF_ON),
+        "interrupt_on_open": (0xF0, 0, 1, OFF_ON),
+    },
+}
+
+
+def report(rig):
+    """Return everything that the driver says about itself."""
+    names = [*FIELDS[rig.part], "current", "brightness", "auto_write", "hardware_shutdown"]
+    names += [name for name in ("gamma", "breathing") if hasattr(rig.chip, name)]
+    found = {name: getattr(rig.chip, name) for name in names}
+    return {**found, "picture": rig.chip[:], "on": list(getattr(rig.chip, "output_enabled", ()))}
+
+
+def assert_agrees(rig):
+    """The model holds the picture, the settings and the breathing that the driver reports."""
+    chip, model = rig.chip, rig.model
+    assert not rig.bus.locked
+    assert model.sdb.value is not chip.hardware_shutdown
+    if chip.hardware_shutdown:
+        return
+    registers = model.registers
+    for name, (register, bit, width, codes) in FIELDS[rig.part].items():
+        assert registers[register] >> bit & (1 << width) - 1 == codes[getattr(chip, name)], name
+    if rig.part == "3716":
+        assert (model.width, model.height) == chip.layout
+        assert -0.001 < chip.current * chip.brightness - model.peak_current < 0.95
+        assert model.levels == [255 if level and chip.enabled else 0 for level in chip]
+        assert registers[0x0D] == 0
+        return
+    assert model.peak_current == pytest.approx(chip.current)
+    breathing = []
+    if rig.part == "3196":
+        assert model.breathing == (chip.breathing if chip.enabled else [])
+        breathing = [led for led in range(6) if led // 3 + 1 in chip.breathing]
+        breathing = range(6) if chip.audio_enabled else breathing
+    if rig.part == "3736A":
+        assert model.breathing == chip.breathing
+        assert not registers[3, 0x00] & 0x04
+        breathing = [led for leds in chip.breathing.values() for led in leds]
+    table, outputs = chip.gamma or range(256), list(chip.output_enabled)
+    for led, level in enumerate(model.levels):
+        if not (chip.enabled and outputs[led]):
+            assert level == 0
+        elif led not in breathing:
+            assert abs(level - table[chip[led]] * chip.brightness) <= 0.51, led

@@ -1,0 +1,122 @@
+"""Drivers on the simulator, and on a mocked I2CDevice."""
+
+import threading
+import time
+from unittest import mock
+
+from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
+from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from is31fl_host.sim import Model3196, Model3218, Model3716, Model3736A, SimulatedBus
+
+PARTS = {
+    "3218": (IS31FL3218, Model3218),
+    "3196": (IS31FL3196, Model3196),
+    "3716": (IS31FL3716, Model3716),
+    "3736A": (IS31FL3736A, Model3736A),
+}
+ALL = list(PARTS)
+PWM = ["3218", "3196", "3736A"]
+MATRICES = ["3716", "3736A"]
+LAYOUTS = [(8, 7), (9, 6), (10, 5), (10, 4), (10, 3), (10, 2), (10, 1)]
+
+
+class Rig:
+    def __init__(self, part, pin=False, **options):
+        self.part = part
+        self.driver, model = PARTS[part]
+        self.model = model()
+        self.bus = SimulatedBus(self.model)
+        if pin:
+            options["shutdown_pin"] = self.model.sdb
+        self.chip = self.driver(self.bus, **options)
+        self.bus.log.clear()
+
+    def at(self, seconds):
+        """Return the levels at this time on the bus's clock."""
+        self.bus.clock.advance(seconds - self.bus.clock.now)
+        return self.model.levels
+
+    def watch(self, what="levels"):
+        return watch(self.model, what)
+
+
+def watch(model, what="levels"):
+    """Return a list that gains the model's levels after every register write."""
+    seen = []
+    model.on_change = lambda: seen.append(getattr(model, what))
+    return seen
+
+
+def patched_sleep(sleep):
+    """Replace time.sleep for the main thread only: displayio starts a thread that naps."""
+    real = time.sleep
+
+    def choose(seconds):
+        (sleep if threading.current_thread() is threading.main_thread() else real)(seconds)
+
+    return mock.patch.object(time, "sleep", choose)
+
+
+def lit(levels):
+    return [index for index, level in enumerate(levels) if level]
+
+
+def matrices(count, **options):
+    """Return a bus, and that many IS31FL3736A drivers and models on it."""
+    models = [Model3736A(0x50 + n) for n in range(count)]
+    bus = SimulatedBus(*models)
+    chips = [IS31FL3736A(bus, model.address, **options) for model in models]
+    bus.log.clear()
+    return bus, chips, models
+
+
+class Mocked:
+    """A driver whose I2CDevice is a mock. Transactions are hex text; a read adds ``<count``."""
+
+    def __init__(self, part, **options):
+        self._sent = []
+        self.replies = []
+        self.device = mock.MagicMock()
+        self.device.__enter__.return_value = self.device
+        self.device.__exit__.return_value = False
+        self.device.write.side_effect = self._write
+        self.device.write_then_readinto.side_effect = self._read
+        target = "adafruit_bus_device.i2c_device.I2CDevice"
+        with mock.patch(target, return_value=self.device) as self.factory:
+            self.chip = PARTS[part][0](mock.sentinel.bus, **options)
+        self.start_up = self.sent()
+
+    def _write(self, data, *, start=0, end=None):
+        self._sent.append(bytes(data[start:end]).hex(" "))
+
+    def _read(self, out, into):
+        self._sent.append(f"{out.hex(' ')} <{len(into)}")
+        if self.replies:
+            into[:] = self.replies.pop(0)
+
+    def sent(self):
+        sent, self._sent = self._sent, []
+        return sent
+
+
+def page(number):
+    return ["fe c5", f"fd 0{number}"]
+
+
+def raw(bus, address, *transactions):
+    """Write hex transactions with no driver, and return the last read (``"f1 <1"``)."""
+    result = None
+    assert bus.try_lock()
+    try:
+        for transaction in transactions:
+            data, _, count = transaction.partition("<")
+            if count:
+                result = bytearray(int(count))
+                bus.writeto_then_readfrom(address, bytes.fromhex(data), result)
+            else:
+                bus.writeto(address, bytes.fromhex(data))
+    finally:
+        bus.unlock()
+    return result

@@ -1,0 +1,244 @@
+"""Every transaction of every public operation is broken, in every way."""
+
+import sys
+
+import pytest
+from datasheets import FIELDS, assert_agrees, report
+from rigs import ALL, MATRICES, PARTS, PWM, Rig, lit
+
+from adafruit_is31fl_multi import gamma
+from is31fl_host.sim import ProtocolError, SimulatedBus
+
+pytestmark = pytest.mark.usefixtures("no_waiting")
+
+TIMES = "rise=2, hold=0.5, fall=2, off=3"
+# What these change stays changed when they fail, and the next show() sends it.
+LASTING = [
+    (ALL, "chip[1] = 200"),
+    (ALL, "chip[::5] = [0] * len(chip[::5])"),
+    (ALL, "chip.fill(33)"),
+    (ALL, "chip.buffer[0] = chip.buffer[-1] = 0; chip.show()"),
+    (MATRICES, "chip.pixel(3, 3, 0)"),
+    (ALL, "chip.reset()"),
+]
+# These leave the driver as it was when they fail.
+UNDONE = [
+    (ALL, "chip.restore()"),
+    (ALL, "chip.brightness = 0.25"),
+    (ALL, "chip.hardware_shutdown = not chip.hardware_shutdown"),
+    (PWM, "chip.gamma = gamma.table()"),
+    (PWM, "chip.output_enabled[:] = [n % 2 for n in range(len(chip))]"),
+    (["3196", *MATRICES], "chip.current = 35"),
+    (MATRICES, "chip.find_faults()"),
+    (["3196"], f"chip.breathe(1, {TIMES}, delay=1, stay='on')"),
+    (["3196"], f"chip.breathe(2, {TIMES})"),
+    (["3736A"], f"chip.breathe(1, [0, 5, 50], {TIMES}, loops=3)"),
+    (["3736A"], f"chip.breathe(2, range(96), {TIMES})"),
+    (["3196", "3736A"], "chip.stop_breathing()"),
+    (["3736A"], "chip.read_interrupts()"),
+    (ALL, "chip.enabled = not chip.enabled"),
+    *[
+        ([part], f"chip.{name} = {list(codes)[-1]!r}")
+        for part in ALL
+        for name, (_, _, _, codes) in FIELDS[part].items()
+    ],
+]
+FAILURES = [
+    {"after": 0, "error": OSError},
+    {"after": 1, "error": RuntimeError},
+    {"after": 3, "error": KeyboardInterrupt},
+    {"after": None, "error": OSError},
+    {"after": 0, "error": RuntimeError, "power_loss": True},
+    {"after": None, "error": KeyboardInterrupt, "power_loss": True},
+]
+
+
+def busy(part, state="awake", pin=True):
+    rig = Rig(part, pin=pin, brightness=0.8)
+    rig.chip[:] = [10 + index for index in range(len(rig.chip))]
+    rig.chip[1] = 0
+    if part in PWM:
+        rig.chip.output_enabled[2] = False
+    if part == "3196":
+        rig.chip.breathe(1, rise=1, hold=1, fall=1, off=1)
+    if part == "3736A":
+        rig.chip.breathe(1, [4, 5], rise=1, hold=1, fall=1, off=1)
+        rig.chip.interrupt_on_short = True
+    rig.chip.enabled = state != "disabled"
+    rig.chip.hardware_shutdown = state == "SDB low"
+    rig.bus.log.clear()
+    return rig
+
+
+def run(rig, code):
+    exec(code, {"chip": rig.chip, "gamma": gamma})
+
+
+def cases(operations, lasting):
+    for parts, code in operations:
+        for part in parts:
+            yield part, code, lasting, "awake"
+            if any(word in code for word in ("enabled = not", "find_faults", "restore", "reset")):
+                yield part, code, lasting, "disabled"
+            if "hardware_shutdown" in code:
+                yield part, code, lasting, "SDB low"
+
+
+@pytest.mark.parametrize(
+    ("part", "code", "lasting", "state"), [*cases(LASTING, True), *cases(UNDONE, False)]
+)
+def test_the_next_show_mends_everything(part, code, lasting, state):
+    done = busy(part, state)
+    run(done, code)
+    expected = done if lasting else busy(part, state)
+    count = len(done.bus.log)
+    expected.chip.hardware_shutdown = False
+    assert count
+    for n in range(1, count + 1):
+        for failure in FAILURES:
+            rig = busy(part, state)
+            rig.bus.fail(n, **failure)
+            with pytest.raises(failure["error"]):
+                run(rig, code)
+            assert not rig.bus.locked
+            rig.chip.show()
+            assert_agrees(rig)
+            assert rig.chip.hardware_shutdown == (state == "SDB low")
+            rig.chip.hardware_shutdown = False
+            assert report(rig) == report(expected)
+            assert rig.model.registers == expected.model.registers
+            assert rig.at(0.7) == expected.at(0.7)
+            rig.bus.log.clear()
+            rig.chip.show()
+            assert rig.bus.log == []
+
+
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("pin", [False, True])
+def test_a_broken_deinit(part, pin):
+    whole = busy(part, pin=pin)
+    whole.chip.deinit()
+    for n in range(1, len(whole.bus.log) + 1):
+        for failure in FAILURES:
+            rig = busy(part, pin=pin)
+            rig.bus.fail(n, **failure)
+            with pytest.raises(failure["error"]):
+                rig.chip.deinit()
+            rig.chip.show()
+            assert_agrees(rig)
+            rig.chip.deinit()
+            assert not rig.model.awake
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_broken_constructor(part):
+    driver, model = PARTS[part]
+    bus = SimulatedBus(model())
+    driver(bus)
+    for n in range(1, len(bus.log) + 1):
+        for error in OSError, RuntimeError, KeyboardInterrupt:
+            broken = SimulatedBus(model())
+            broken.fail(n, after=1, error=error)
+            with pytest.raises(ValueError if n == 1 and error is not KeyboardInterrupt else error):
+                driver(broken)
+            driver(broken)
+            assert broken.chips[0].registers == bus.chips[0].registers
+
+
+def test_3736a_selects_the_page_again_after_any_failure():
+    rig = Rig("3736A")
+    rig.bus.fail(power_loss=True)
+    with pytest.raises(OSError):
+        rig.chip.read_interrupts()
+    rig.bus.log.clear()
+    rig.chip.global_current = 5
+    assert [t.written.hex() for t in rig.bus.log] == ["fec5", "fd03", "0105"]
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_unplugged_for_a_while(part):
+    rig = busy(part)
+    rig.bus.unplug(rig.model)
+    for level in 0, 2, 3:
+        with pytest.raises(OSError):
+            rig.chip.fill(level)
+    assert rig.chip.auto_write
+    rig.model.power_cycle()
+    rig.bus.plug(rig.model)
+    rig.chip.show()
+    assert_agrees(rig)
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_restore_after_a_power_loss_that_nothing_noticed(part):
+    rig = busy(part)
+    before = rig.model.registers
+    rig.model.power_cycle()
+    seen = rig.watch("currents")
+    rig.chip.restore()
+    assert rig.model.registers == before
+    assert_agrees(rig)
+    assert max(each[3] for each in seen) == rig.model.currents[3] > 0
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_restore_does_not_blank_or_show_a_half_drawn_frame(part):
+    rig = Rig(part)
+    rig.chip[1::2] = [77] * (len(rig.chip) // 2)
+    rig.chip.auto_write = False
+    rig.chip[0] = 255
+    before, seen = rig.model.brightness, rig.watch("brightness")
+    rig.chip.restore()
+    assert seen and all(each == before for each in seen)
+    rig.chip.show()
+    assert 0 in lit(rig.model.levels)
+
+
+def test_restore_restarts_a_3736a_s_breath_only_if_it_was_lost():
+    rig = Rig("3736A")
+    rig.chip.breathe(1, [0], rise=0.84, hold=1.68, fall=0.84, off=0)
+    assert rig.at(1)[0] == 255
+    seen = rig.watch()
+    rig.chip.restore()
+    assert {levels[0] for levels in seen} == {255}
+    rig.model.power_cycle()
+    rig.chip.restore()
+    assert (rig.at(1)[0], rig.at(2)[0]) == (0, 255)
+
+
+def test_3736a_frames_after_an_unnoticed_power_loss_meet_page_0():
+    """A limit that docs/recovery.rst states: the simulator shows it, and restore() mends it."""
+    rig = Rig("3736A")
+    rig.chip[0] = 1
+    rig.model.power_cycle()
+    with pytest.raises(ProtocolError, match="page 0"):
+        rig.chip[0] = 255
+    rig.chip.restore()
+    assert_agrees(rig)
+
+
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("code", ["chip[::5] = [0] * len(chip[::5])", "chip.enabled = False"])
+def test_ctrl_c_between_transactions(part, code):
+    """Interrupts each call into the package in turn, as a real Ctrl-C could."""
+    for victim in range(1, 1000):
+        rig, calls = busy(part), [0]
+
+        def trace(frame, event, _, victim=victim, calls=calls):
+            if "adafruit_is31fl_multi" in frame.f_code.co_filename:
+                calls[0] += 1
+                if calls[0] == victim:
+                    raise KeyboardInterrupt
+
+        previous = sys.gettrace()
+        sys.settrace(trace)
+        try:
+            run(rig, code)
+            break
+        except KeyboardInterrupt:
+            pass
+        finally:
+            sys.settrace(previous)
+        rig.chip.show()
+        assert_agrees(rig)
+    assert victim > 5

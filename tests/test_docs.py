@@ -1,0 +1,60 @@
+"""The code and the commands in the README and the manual."""
+
+import inspect
+import re
+import shlex
+import textwrap
+
+import pytest
+from datasheets import FIELDS
+from rigs import ALL
+from scripts import workbench
+
+from is31fl_host._cli.options import parse
+from tools.interpreter import ROOT
+
+PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
+
+
+def blocks(path, language):
+    pattern = rf"^\.\. code-block:: {language}\n\n((?:    .*\n|\n)+)"
+    return [textwrap.dedent(block) for block in re.findall(pattern, path.read_text("utf-8"), re.M)]
+
+
+def test_no_code_escapes_these_tests():
+    for path in PAGES:
+        text = path.read_text("utf-8")
+        assert text.count("code-block:: python") == len(blocks(path, "python"))
+        assert not re.search(r"^(?!\.\. ).*::$", text, re.M)
+
+
+@pytest.mark.parametrize("path", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.stem)
+def test_the_page_s_code_runs(path, simulated_bus, tmp_path, monkeypatch):
+    """A page is one program. The tests that it defines are run too."""
+    monkeypatch.chdir(tmp_path)
+    names, finished = {}, 0
+    with workbench():
+        for block in blocks(path, "python"):
+            exec(compile(block, path.name, "exec"), names)
+            finished += 1
+    assert finished == len(blocks(path, "python"))
+    for name, test in names.items():
+        if name.startswith("test_"):
+            test(*[simulated_bus for _ in inspect.signature(test).parameters])
+
+
+def test_the_commands_shown_exist():
+    lines = [line for path in PAGES for block in blocks(path, "sh") for line in block.splitlines()]
+    commands = [shlex.split(line, comments=True)[1:] for line in lines if line.startswith("is31fl")]
+    assert {parse(command).command for command in commands} == {"demo", "walk", "faults", "run"}
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_each_field_is_on_its_chip_s_page(part):
+    text = (ROOT / "docs" / f"is31fl{part.lower()}.rst").read_text("utf-8")
+    assert [name for name in FIELDS[part] if f"``{name}``" not in text] == []
+
+
+def test_the_readme_lists_every_page():
+    listed = set(re.findall(r"<docs/(\w+)\.rst>", PAGES[0].read_text("utf-8")))
+    assert listed == {path.stem for path in PAGES[1:]} - {"index"}

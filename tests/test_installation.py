@@ -1,0 +1,119 @@
+"""Each way of installing, from a copy of the tree."""
+
+import functools
+import http.server
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import threading
+
+import pytest
+from rigs import ALL
+from test_bad_wire import LASTING, UNDONE
+
+from adafruit_is31fl_multi import __version__
+from tools.interpreter import BOARD_LIBRARIES, ROOT, Board
+
+PACKAGE = "adafruit_is31fl_multi"
+MODULES = sorted(path.relative_to(ROOT).as_posix() for path in (ROOT / PACKAGE).rglob("*.py"))
+GUIDE = (ROOT / "docs/installation.rst").read_text("utf-8")
+
+
+def call(*command, cwd):
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    result = subprocess.run(command, cwd=cwd, capture_output=True, text=True, env=environment)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+@pytest.fixture(scope="module")
+def sources(tmp_path_factory):
+    tree = tmp_path_factory.mktemp("sources") / "tree"
+    ignore = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist", "_build")
+    shutil.copytree(ROOT, tree, ignore=ignore)
+    git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.com"]
+    for step in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Test"]:
+        call(*git, *step, cwd=tree)
+    call(sys.executable, "-m", "build", cwd=tree)
+    (wheel,), (sdist,) = tree.glob("dist/*.whl"), tree.glob("dist/*.tar.gz")
+    return {"wheel": wheel, "sdist": sdist, "git": f"git+{tree.as_uri()}"}
+
+
+@pytest.mark.installs
+@pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
+def test_pip_installs_a_working_command(sources, source, tmp_path):
+    call(sys.executable, "-m", "venv", "venv", cwd=tmp_path)
+    scripts = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
+    call(scripts / "python", "-m", "pip", "install", sources[source], cwd=tmp_path)
+    shown = call(scripts / "is31fl", "demo", "--seconds", "0.1", cwd=tmp_path)
+    assert all(f"IS31FL{part}" in shown for part in ALL)
+    assert call(scripts / "is31fl", "--version", cwd=tmp_path).strip() == __version__
+    site = next(tmp_path.glob("venv/**/site-packages"))
+    assert (site / PACKAGE / "py.typed").exists() and (site / "is31fl_host/py.typed").exists()
+    assert [name for name in MODULES if not (site / name).exists()] == []
+
+
+def test_package_json_lists_the_tree():
+    manifest = json.loads((ROOT / "package.json").read_text())
+    assert manifest == {"urls": [[name, name] for name in MODULES], "version": __version__}
+
+
+def test_mip_installs_it(need, tmp_path):
+    need("micropython")
+    board = Board(tmp_path, *BOARD_LIBRARIES[1:])
+    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=str(ROOT))
+    with http.server.HTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        url = f"http://127.0.0.1:{server.server_port}/package.json"
+        try:
+            board.run("-c", f"import mip; mip.install({url!r}, target='lib')")
+        finally:
+            server.shutdown()
+    assert all((board.lib / name).read_bytes() == (ROOT / name).read_bytes() for name in MODULES)
+
+
+def listed(label):
+    """Return the files that the guide's table has for a row."""
+    row = re.search(rf"\* - {label}\n((?:     .*\n)+)", GUIDE).group(1)
+    return re.findall(r"``(\S+\.py)``", row)
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_the_files_listed_for_one_chip_are_enough(need, tmp_path, part):
+    need("micropython")
+    board = Board(tmp_path, *BOARD_LIBRARIES, "is31fl_host")
+    keep = [PACKAGE + "/" + name for name in listed("Every chip") + listed(f"IS31FL{part}")]
+    keep += ["adafruit_register/__init__.py", "adafruit_register/register_bits.py"]
+    keep += ["adafruit_bus_device/__init__.py", "adafruit_bus_device/i2c_device.py"]
+    for path in board.lib.glob("adafruit_*/**/*.py"):
+        if path.relative_to(board.lib).as_posix() not in keep:
+            path.unlink()
+    lines = [code for parts, code in LASTING + UNDONE if part in parts and "gamma" not in code]
+    lines += ["chip.average_current()", "try: type(chip)(bus, 1)\nexcept ValueError: pass"]
+    lines += ["chip.synchronize([])"] if part == "3736A" else []
+    code = f"""
+import sys
+from is31fl_host import sim
+from {PACKAGE}.is31fl{part.lower()} import IS31FL{part}
+for line in {lines!r}:
+    model = sim.Model{part}()
+    bus = sim.SimulatedBus(model)
+    chip = IS31FL{part}(bus, shutdown_pin=model.sdb)
+    exec(line)
+print(len([name for name in sys.modules if name.startswith("{PACKAGE}")]))
+"""
+    assert int(board.run("-c", code)) == len(keep) - 4
+
+
+def test_the_listed_files_are_all_there_are():
+    assert set(re.findall(r"``(\w+\.py)``", GUIDE)) >= {
+        name.split("/")[1] for name in MODULES if "boards" not in name
+    }
+
+
+def test_the_bundler_finds_the_board_package_first():
+    text = (ROOT / "pyproject.toml").read_text()
+    assert re.search(r'^packages = \[\s*"(\w+)"', text, re.M).group(1) == PACKAGE

@@ -1,0 +1,81 @@
+import io
+
+import pytest
+from PIL import Image, ImageChops
+from rigs import Rig
+
+from is31fl_host._appearance import snapshot
+from is31fl_host._terminal import Screen
+from is31fl_host.render import Recorder, render
+
+
+def changed(before, after):
+    """Return the middle of what differs."""
+    left, top, right, bottom = ImageChops.difference(before, after).getbbox()
+    return (left + right) // 2, (top + bottom) // 2
+
+
+def test_an_led_is_drawn_in_its_place_colour_and_brightness():
+    rig = Rig("3736A")
+    colors = {rig.model: [(255, 0, 0)]}
+    dark, places, reds = render(rig.model, colors), [], []
+    for x, y, level in (2, 2, 255), (5, 2, 60), (2, 4, 5):
+        rig.chip.fill(0)
+        rig.chip.pixel(x, y, level)
+        picture = render([rig.model], colors)
+        places.append(changed(dark, picture))
+        red, green, _ = picture.getpixel((places[-1][0] + 5, places[-1][1]))
+        assert red > green
+        reds.append(red)
+    (x0, y0), (x1, y1), (x2, y2) = places
+    assert (x1 - x0, y1 - y0, x2 - x0, y2 - y0) == (3 * 24, 0, 0, 2 * 24)
+    assert reds[0] > reds[1] > reds[2]
+
+
+def test_a_recording_keeps_its_time_and_grows_with_its_chips(tmp_path):
+    small, large, recorder = Rig("3196"), Rig("3716"), Recorder()
+    for _ in range(3):
+        recorder.capture(small.model, 0.1)
+    large.chip.fill(1)
+    recorder.capture([small.model, large.model], 0.5)
+    lit = render([small.model, large.model])
+    large.chip.fill(0)
+    recorder.capture([small.model, large.model])
+    recorder.save(tmp_path / "a.gif")
+    recorder.save(tmp_path / "a.PNG")
+    with Image.open(tmp_path / "a.gif") as gif, Image.open(tmp_path / "a.PNG") as png:
+        durations = [gif.seek(n) or gif.info["duration"] for n in range(gif.n_frames)]
+        assert durations == [300, 500, 50] and gif.size == lit.size
+        assert png.tobytes() == lit.tobytes()
+    with pytest.raises(ValueError, match=r"\.gif or \.png"):
+        recorder.save(tmp_path / "a.jpg")
+
+
+class Terminal(io.StringIO):
+    encoding = "utf-8"
+
+    def isatty(self):
+        return True
+
+
+def test_a_terminal_is_redrawn_in_place_with_printed_text_above(monkeypatch):
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    monkeypatch.setenv("TERM", "xterm")
+    rig, terminal = Rig("3218"), Terminal()
+    screen = Screen(terminal)
+    for level in 0, 255:
+        rig.chip[0] = level
+        screen.draw(snapshot(rig.model), 0.05)
+    print("hello", file=screen)
+    first, second, printed = terminal.getvalue().split("\x1b[3F")
+    assert "38;2;255;40;30m\u25cf" in second and "255;40;30" not in first
+    assert printed == "\x1b[Jhello\n"
+
+
+@pytest.mark.parametrize("stream", [io.StringIO, Terminal])
+def test_plain_text_in_a_pipe_or_under_no_color(stream, monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1" if stream is Terminal else "")
+    rig, out = Rig("3196", current=40), stream()
+    rig.chip[:3] = 255, 1, 0
+    Screen(out).draw(snapshot(rig.model))
+    assert out.getvalue() == "IS31FL3196 at 0x64\n@ : . . . .\n\n"

@@ -1,0 +1,77 @@
+import pytest
+from datasheets import assert_agrees
+from rigs import ALL, MATRICES, PARTS, Rig, lit
+
+from is31fl_host.sim import SimulatedBus
+
+pytestmark = pytest.mark.usefixtures("no_waiting")
+
+
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("power_lost", [False, True])
+def test_changes_wait_for_the_waking(part, power_lost):
+    rig = Rig(part, pin=True)
+    rig.chip[0] = 255
+    rig.chip.hardware_shutdown = True
+    assert not rig.model.sdb.value and rig.chip.enabled and rig.chip.average_current() == 0
+    rig.bus.log.clear()
+    rig.chip[:2] = 0, 255
+    if part != "3218":
+        rig.chip.current = 10
+    rig.chip.restore()
+    assert rig.bus.log == []
+    if power_lost:
+        rig.model.power_cycle()
+    seen = rig.watch()
+    rig.chip.hardware_shutdown = False
+    assert_agrees(rig)
+    assert lit(rig.model.levels) == [1] and not any(levels[0] for levels in seen)
+    assert rig.model.warnings == []
+
+
+def test_3716_de_ghosting_is_off_while_sdb_is_low():
+    rig = Rig("3716", pin=True)
+    rig.chip.hardware_shutdown = True
+    assert rig.model.registers[0x0C] == 0x09 and rig.chip.deghost_enabled
+    rig.chip.hardware_shutdown = False
+    assert rig.model.registers[0x0C] == 0x01
+
+
+@pytest.mark.parametrize("part", MATRICES)
+def test_registers_are_written_again_before_sdb_rises(part):
+    rig = Rig(part, pin=True, current=10)
+    rig.chip.hardware_shutdown = True
+    rig.model.power_cycle()
+    seen = []
+    rig.model.on_change = lambda: seen.append((rig.model.sdb.value, rig.model.peak_current))
+    rig.chip.hardware_shutdown = False
+    assert next(peak for high, peak in seen if high) == pytest.approx(rig.chip.current)
+
+
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("dead_bus", [False, True])
+def test_deinit_pulls_the_pin_low(part, dead_bus):
+    rig = Rig(part, pin=True)
+    rig.chip.fill(255)
+    if dead_bus:
+        rig.bus.unplug(rig.model)
+        with pytest.raises(OSError):
+            rig.chip.deinit()
+        rig.bus.plug(rig.model)
+    else:
+        rig.chip.deinit()
+    assert not rig.model.sdb.value and rig.chip.hardware_shutdown
+    rig.chip.reset()
+    assert rig.model.awake and not any(rig.model.levels)
+
+
+@pytest.mark.parametrize("part", ["3218", "3196"])
+def test_a_chip_that_is_deaf_while_sdb_is_low_still_starts(part):
+    driver, kind = PARTS[part]
+    model = kind()
+    model.sdb.value = False
+    bus = SimulatedBus(model)
+    bus.unplug(model)
+    model.on_change = lambda: bus.plug(model)
+    driver(bus, shutdown_pin=model.sdb)[0] = 1
+    assert lit(model.levels) == [0]
