@@ -1,0 +1,18 @@
+"""Sphinx settings."""
+
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from adafruit_is31fl_multi import __version__
+
+project = "adafruit_is31fl_multi"
+release = __version__
+extensions = ["sphinx.ext.autodoc"]
+exclude_patterns = ["_build"]
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+add_module_names = False
+html_show_copyright = False
+html_theme_options = {"page_width": "1100px"}
