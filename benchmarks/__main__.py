@@ -144,7 +144,10 @@ def memory(source: Board, compiled: Board | None) -> None:
 def main() -> int:
     bus()
     if find("micropython") is None:
-        print("The other figures need a micropython command, and there is none.", file=sys.stderr)
+        print(
+            "The other figures need a native micropython command, and there is none.",
+            file=sys.stderr,
+        )
         return 1
     with tempfile.TemporaryDirectory() as folder:
         source, compiled = Board(Path(folder, "source"), *LIBRARIES), None

@@ -5,6 +5,7 @@ from rigs import patched_sleep
 
 from is31fl_host.pytest_plugin import simulated_bus  # noqa: F401  (For runs without an install.)
 from is31fl_host.sim import clock
+from tools import interpreter
 from tools.interpreter import BOARD_LIBRARIES, Board, find
 
 pytest.register_assert_rewrite("datasheets")
@@ -30,8 +31,10 @@ def no_waiting(monkeypatch):
 @pytest.fixture(scope="session")
 def need():
     def check(command):
-        if find(command) is None:
-            pytest.skip(f"no {command} command, and PyPI has no wheel of it for this computer")
+        if command == "micropython" and interpreter.micropython() is None:
+            pytest.skip("no MicroPython: 'run.py test' needs a wheel for this Python, or npm")
+        if command == "mpy-cross" and find(command) is None:
+            pytest.skip("no mpy-cross: 'run.py test' needs a wheel for this computer")
 
     return check
 

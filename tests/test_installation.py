@@ -9,13 +9,16 @@ import shutil
 import subprocess
 import sys
 import threading
+from types import SimpleNamespace
+from unittest import mock
 
 import pytest
+from mpremote import mip
 from rigs import ALL
 from test_bad_wire import LASTING, UNDONE
 
 from adafruit_is31fl_multi import __version__
-from tools.interpreter import BOARD_LIBRARIES, ROOT, Board
+from tools.interpreter import BOARD_LIBRARIES, ROOT, Board, find
 
 PACKAGE = "adafruit_is31fl_multi"
 MODULES = sorted(path.relative_to(ROOT).as_posix() for path in (ROOT / PACKAGE).rglob("*.py"))
@@ -61,9 +64,19 @@ def test_package_json_lists_the_tree():
     assert manifest == {"urls": [[name, name] for name in MODULES], "version": __version__}
 
 
-def test_mip_installs_it(need, tmp_path):
-    need("micropython")
-    board = Board(tmp_path, *BOARD_LIBRARIES[1:])
+def with_mpremote(board):
+    """What the guide says to type, with a folder where the board's serial line would be."""
+    transport = SimpleNamespace(
+        fs_exists=lambda path: (board.folder / path).exists(),
+        fs_mkdir=lambda path: (board.folder / path).mkdir(),
+        fs_writefile=lambda path, data, **_: (board.folder / path).write_bytes(data),
+    )
+    package = [str(ROOT / "package.json")]
+    options = SimpleNamespace(command=["install"], packages=package, target="lib", index="", mpy=0)
+    mip.do_mip(mock.Mock(transport=transport), options)
+
+
+def with_mip(board):
     handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=str(ROOT))
     with http.server.HTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -72,6 +85,13 @@ def test_mip_installs_it(need, tmp_path):
             board.run("-c", f"import mip; mip.install({url!r}, target='lib')")
         finally:
             server.shutdown()
+
+
+# MicroPython's WebAssembly build has no sockets for its own mip.
+@pytest.mark.parametrize("install", [with_mpremote] + [with_mip] * bool(find("micropython")))
+def test_package_json_installs(install, tmp_path):
+    board = Board(tmp_path)
+    install(board)
     assert all((board.lib / name).read_bytes() == (ROOT / name).read_bytes() for name in MODULES)
 
 

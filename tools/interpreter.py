@@ -11,11 +11,23 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BOARD_LIBRARIES = ("adafruit_is31fl_multi", "adafruit_bus_device", "adafruit_register")
+WEBASSEMBLY = "node_modules/@micropython/micropython-webassembly-pyscript/micropython.mjs"
 
 
 def find(command: str) -> str | None:
     """Return a command of this virtual environment, or else of the PATH."""
     return shutil.which(command, path=os.path.dirname(sys.executable)) or shutil.which(command)
+
+
+def micropython() -> list[str] | None:
+    """Return the command for a native MicroPython, or else for the build that Node runs."""
+    native, node = find("micropython"), find("node")
+    build = Path(sys.prefix, WEBASSEMBLY)
+    if native:
+        return [native]
+    return (
+        [node, str(ROOT / "tools/micropython.mjs"), str(build)] if node and build.exists() else None
+    )
 
 
 class Board:
@@ -46,7 +58,7 @@ class Board:
     def run(self, *arguments: str) -> str:
         """Run ``micropython`` in the folder, and return what it printed."""
         result = subprocess.run(
-            [str(find("micropython")), *arguments],
+            [*(micropython() or ["micropython"]), *arguments],
             cwd=self.folder,
             env={**os.environ, "MICROPYPATH": "lib:.frozen"},
             capture_output=True,
