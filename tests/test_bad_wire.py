@@ -1,10 +1,11 @@
 """Every transaction of every public operation is broken, in every way."""
 
 import sys
+from types import SimpleNamespace
 
 import pytest
 from datasheets import FIELDS, assert_agrees, report
-from rigs import ALL, MATRICES, PARTS, PWM, Rig, lit
+from rigs import ALL, MATRICES, PARTS, PWM, Rig, lit, matrices
 
 from adafruit_is31fl_multi import gamma
 from is31fl_host.sim import ProtocolError, SimulatedBus
@@ -143,6 +144,21 @@ def test_a_broken_constructor(part):
                 driver(broken)
             driver(broken)
             assert broken.chips[0].registers == bus.chips[0].registers
+
+
+@pytest.mark.parametrize("failure", FAILURES)
+def test_a_broken_synchronize(failure):
+    for n in range(1, 7):  # Each chip's page is selected, and then its role is set.
+        bus, chips, models = matrices(2)
+        for chip in chips:
+            chip.fill(9)
+        bus.fail(n, **failure)
+        with pytest.raises(failure["error"]):
+            chips[0].synchronize(chips[1:])
+        assert [chip.sync_role for chip in chips] == [None, "follower" if n > 3 else None]
+        for chip, model in zip(chips, models):
+            chip.show()
+            assert_agrees(SimpleNamespace(part="3736A", chip=chip, model=model, bus=bus))
 
 
 def test_3736a_selects_the_page_again_after_any_failure():
