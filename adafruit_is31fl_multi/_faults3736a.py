@@ -18,6 +18,7 @@ _RESULTS = const(0x18)  # On page 0: 24 bytes of opens, then 24 of shorts.
 _STATUS = const(0xF1)
 _SSD = const(0x01)
 _OSD = const(0x04)
+_ALL_ON = b"\x55" * 24
 
 Interrupts = namedtuple("Interrupts", ("open", "short", "finished"))
 
@@ -40,9 +41,9 @@ def find_faults(chip: "Any") -> "tuple[list[int], list[int]]":
         # The current goes down before any LED comes on, and up after they are off again.
         registers[_GCC] = 1
         chip._send(_GCC, _GCC)
-        registers[first : first + 24] = b"\x55" * 24
-        all_on = bytes(registers[first : first + 24]) == before[first : first + 24]
+        all_on = before[first : first + 24] == _ALL_ON
         if not all_on:
+            registers[first : first + 24] = _ALL_ON
             chip._send(first, first + 23)
         for bit in _SSD, _OSD:
             registers[_CONFIG] |= bit
