@@ -4,9 +4,10 @@ from collections import namedtuple
 
 from micropython import const
 
+from ._choices import code_of
 from ._fields import checked
 from ._sequences import items, position
-from ._shadow import Shadow, code_of
+from ._shadow import Shadow
 from ._times import nearest
 
 TYPE_CHECKING = False

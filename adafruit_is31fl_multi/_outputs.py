@@ -1,7 +1,8 @@
 """The sequence behind ``output_enabled``."""
 
+from ._choices import code_of
 from ._sequences import items, position
-from ._shadow import Shadow, code_of
+from ._shadow import Shadow
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

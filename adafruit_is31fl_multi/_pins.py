@@ -2,7 +2,8 @@
 
 import time
 
-from ._shadow import Shadow, code_of
+from ._choices import code_of
+from ._shadow import Shadow
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from adafruit_register.register_bits import RWBits
 
-from ._fields import checked
+from ._choices import code_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,17 +25,6 @@ except ImportError:
 
 
 _LOCK = RLock()
-
-
-def code_of(name: str, value: "Any", values: "Any") -> int:
-    """Return the place of ``value`` in ``values``, or raise with the values allowed."""
-    if isinstance(values, range):
-        return checked(name, value, values[0], values[-1]) - values[0]
-    for code, choice in enumerate(values):
-        if choice == value and choice is not ...:
-            return code
-    allowed = ", ".join(repr(choice) for choice in values if choice is not ...)
-    raise ValueError("%s must be one of %s, not %r" % (name, allowed, value))
 
 
 class Shadow:

@@ -2,10 +2,10 @@
 
 import time
 
+from ._choices import code_of
 from ._fields import checked
 from ._font import COLUMNS, STRIDE
 from ._sequences import check_point
-from ._shadow import code_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

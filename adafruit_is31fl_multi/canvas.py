@@ -1,10 +1,10 @@
 """One picture over one matrix chip, or over a grid of them."""
 
+from ._choices import code_of
 from ._fields import checked
 from ._group import Group
 from ._matrix import Matrix
 from ._sequences import check_point, items
-from ._shadow import code_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -2,10 +2,10 @@
 
 from array import array
 
+from ._choices import code_of
 from ._fields import checked
 from ._group import Group
 from ._sequences import items, position
-from ._shadow import code_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -149,6 +149,14 @@ print(*[name.split(".")[1] for name in sys.modules if "multi." in name])
     assert set(board.run("-c", code).split()) == expected
 
 
+@pytest.mark.parametrize("module", ["rgb", "canvas", "_text", "boards.piglow"])
+def test_drawing_does_not_load_the_code_for_settings(board, module):
+    code = f"import sys, adafruit_is31fl_multi.{module}; print(*sys.modules)"
+    loaded = board.run("-c", code).split()
+    assert f"adafruit_is31fl_multi.{module}" in loaded
+    assert "adafruit_is31fl_multi._shadow" not in loaded
+
+
 def test_the_micropython_example(board):
     code = f"""
 import sys, fake_machine

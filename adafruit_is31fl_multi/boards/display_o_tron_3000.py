@@ -1,7 +1,7 @@
 """The backlight and bar graph of Pimoroni's Display-o-Tron 3000."""
 
+from .._choices import code_of
 from .._fields import checked
-from .._shadow import code_of
 from ._board import Backlit, zone_names
 
 TYPE_CHECKING = False

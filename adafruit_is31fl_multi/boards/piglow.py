@@ -1,7 +1,7 @@
 """Pimoroni's PiGlow: three legs of six colours."""
 
+from .._choices import code_of
 from .._fields import checked
-from .._shadow import code_of
 from ._board import Board
 
 _COLORS = ("red", "orange", "yellow", "green", "blue", "white")
