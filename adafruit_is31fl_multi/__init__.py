@@ -1,4 +1,4 @@
-"""Drivers for the IS31FL3218, IS31FL3196, IS31FL3716 and IS31FL3736A. Import a chip's module."""
+"""Drivers for Lumissil's IS31FL I2C LED chips. Import a chip's module."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __repo__ = ""  # The project has no public address.

@@ -1,101 +1,55 @@
-"""One picture over one matrix chip, or over a grid of them."""
+"""One picture over one chip, or over a grid of them."""
 
-from ._choices import code_of
-from ._fields import checked
-from ._group import Group
-from ._matrix import Matrix
-from ._sequences import check_point, items
+from builtins import int, type  # As globals, MicroPython finds them faster.
+
+from . import _core
+from ._core.checks import code_of, level_of
+from ._core.matrix import coordinate
+from ._drawing.panel import Layout, Panel, tiles_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Sequence
 
-_NO_LED = 255
-
-
-def _rows(chips: "Any") -> "list[list[Any]]":
-    if not isinstance(chips, (list, tuple)):
-        return [[chips]]
-    if chips and all(isinstance(row, (list, tuple)) for row in chips):
-        return [list(row) for row in chips]
-    return [list(chips)]
+    from ._core.chip import Chip
+    from ._core.protocols import FontChoice, Image, Level, Mapping, Palette, Text
+    from ._drawing.images import Pictures
+    from ._drawing.scroller import Scroller
+    from ._drawing.text import Typesetter
 
 
-def _tile(chip: "Any", mapping: "Any") -> "list[Any]":
-    """Return the rows of LED indices that one chip shows."""
-    if not isinstance(chip, Matrix):
-        raise TypeError("A canvas needs IS31FL3716 or IS31FL3736A chips, not %r" % (chip,))
-    if mapping is None:
-        return [range(y * chip.width, (y + 1) * chip.width) for y in range(chip.height)]
-    if not mapping or not mapping[0] or any(len(row) != len(mapping[0]) for row in mapping):
-        raise ValueError("mapping must be rows of LED indices, all of one length")
-    used = [index for row in mapping for index in row if index is not None]
-    for index in used:
-        checked("an index in mapping", index, 0, len(chip) - 1)
-        if used.count(index) > 1:
-            raise ValueError("LED %d is in mapping more than once" % index)
-    return mapping
+class Canvas(Panel):
+    """Chips as one picture, with (0, 0) at the top left. Nothing is sent until ``show()``.
 
-
-class Canvas(Group):
-    """Matrix chips as one picture, with (0, 0) at the top left. Nothing is sent until ``show()``.
-
-    :param chips: One IS31FL3716 or IS31FL3736A, a row of them, or rows: ``[[a, b], [c, d]]``.
+    :param chips: One matrix chip, a row of them, or rows: ``[[a, b], [c, d]]``. Another canvas can
+        stand in the place of a chip, such as ``Canvas(b, rotation=180)`` for one upside down.
     :param rotation: Turns the picture clockwise by 0, 90, 180 or 270 degrees.
     :param flip_x: Mirrors the picture left to right, before it is turned.
     :param flip_y: Mirrors the picture top to bottom, before it is turned.
-    :param mapping: For boards wired in another order: the board's rows, each a list of LED indices,
-        with None where there is no LED. It applies to every chip.
+    :param mapping: For boards wired in another order, and chips that are no matrix: the board's
+        rows, each a list of LED indices, with None where there is no LED. It applies to every chip
+        that is not inside a canvas of its own.
     """
+
+    # These load with the first text and the first picture.
+    _typesetter: "Typesetter | None" = None
+    _pictures: "Pictures | None" = None
 
     def __init__(
         self,
-        chips: "Any",
+        chips: "Chip | Canvas | Sequence[Chip | Canvas] | Sequence[Sequence[Chip | Canvas]]",
         *,
         rotation: int = 0,
         flip_x: bool = False,
         flip_y: bool = False,
-        mapping: "Any" = None,
+        mapping: "Mapping | None" = None,
     ) -> None:
-        rows = _rows(chips)
-        super().__init__([chip for row in rows for chip in row])
-        self._buffers = [chip.buffer for chip in self._chips]
-        turns = code_of("rotation", rotation, (0, 90, 180, 270))
-        code_of("flip_x", flip_x, (False, True))
-        code_of("flip_y", flip_y, (False, True))
-        if mapping is not None:
-            mapping = [items("each row of mapping", row) for row in items("mapping", mapping)]
-
-        # For each line of the panel as it is built: the chip and the LED of each pixel.
-        owners, places = [], []
-        for row in rows:
-            tiles = [(self._chips.index(chip), _tile(chip, mapping)) for chip in row]
-            if len({len(tile) for _, tile in tiles}) != 1:
-                raise ValueError("Each row needs one or more chips, all of one height")
-            for y in range(len(tiles[0][1])):
-                line = [(number, index) for number, tile in tiles for index in tile[y]]
-                owners.append(bytes(_NO_LED if led is None else number for number, led in line))
-                places.append(bytes(led or 0 for _, led in line))
-        if any(len(line) != len(owners[0]) for line in owners):
-            raise ValueError("The rows of chips must all have one width")
-
-        width, height = len(owners[0]), len(owners)
-        self.width = height if turns & 1 else width
-        """The number of columns, after rotation."""
-        self.height = width if turns & 1 else height
-        """The number of rows, after rotation."""
-        self._turns = turns
-        self._owner = bytearray(width * height)
-        self._place = bytearray(width * height)
-        for index in range(width * height):
-            y, x = divmod(index, self.width)
-            x = self.width - 1 - x if flip_x else x
-            y = self.height - 1 - y if flip_y else y
-            if turns & 1:
-                x, y = width - 1 - y, x
-            if turns & 2:
-                x, y = width - 1 - x, height - 1 - y
-            self._owner[index], self._place[index] = owners[y][x], places[y][x]
+        self._turns = code_of("rotation", rotation, (0, 90, 180, 270))
+        rows = tiles_of(chips, mapping)
+        layout = Layout(rows, self._turns, code_of("flip_x", flip_x), code_of("flip_y", flip_y))
+        super().__init__(layout.led_map(), layout.width)
+        if _core.observer is not None:
+            _core.observer(self)
 
     @property
     def rotation(self) -> int:
@@ -111,72 +65,96 @@ class Canvas(Group):
     def brightness(self, value: float) -> None:
         self._dim(value, False)
 
-    def pixel(self, x: int, y: int, level: "int | None" = None) -> "int | None":
+    def pixel(self, x: float, y: float, level: "Level | None" = None) -> "int | None":
         """Set the pixel at ``x``, ``y`` to ``level``, 0-255, or return its level if none is given.
 
         Drawing where there is no LED is clipped, and reading there gives None.
         """
-        if not (type(x) is type(y) is type(level) is int and not level >> 8):
-            level = check_point(x, y, level)
-            x, y = int(x), int(y)
+        if not (type(x) is int and type(y) is int and type(level) is int and not level >> 8):
+            x, y = coordinate(x), coordinate(y)
+            level = level if level is None else level_of(level)
         if 0 <= x < self.width and 0 <= y < self.height:
-            index = y * self.width + x
-            if self._owner[index] != _NO_LED:
-                buffer = self._buffers[self._owner[index]]
-                if level is None:
-                    return buffer[self._place[index]]
-                buffer[self._place[index]] = level
+            leds, slot = self.led_map, y * self.width + x
+            if level is not None:
+                leds.buffers[leds.owners[slot]][leds.places[slot]] = level
+            elif leds.owners[slot] != leds.empty:
+                return leds[slot]
         return None
 
-    def fill(self, level: int) -> None:
+    def fill(self, level: "Level") -> None:
         """Set every pixel to ``level``, 0-255."""
-        level = checked("level", level, 0, 255)
-        owner, place = self._owner, self._place
-        for index in range(len(owner)):
-            if owner[index] != _NO_LED:
-                self._buffers[owner[index]][place[index]] = level
+        level = level_of(level)
+        buffers, owners, places = self.led_map.buffers, self.led_map.owners, self.led_map.places
+        for slot in range(len(owners)):
+            buffers[owners[slot]][places[slot]] = level
 
-    def image(self, image: "Any", palette: "Any" = None) -> None:
-        """Draw a picture of the canvas's size. On an IS31FL3716, grey from 128 up is on.
+    def image(
+        self, image: "Image", palette: "Palette | None" = None, *, x: float = 0, y: float = 0
+    ) -> None:
+        """Draw a picture of any size with its top left at ``x``, ``y``, clipped to the canvas.
 
-        :param image: A Pillow image, where transparent is dark; a ``framebuf`` or
-            ``adafruit_framebuf`` FrameBuffer; or a displayio Bitmap.
-        :param palette: The Bitmap's colours. Without it, the Bitmap's values run from dark to full.
+        Pixels outside the picture stay as they are, and transparent ones are dark. On an
+        IS31FL3716, a pixel is on if its largest component is 128 or more.
+
+        :param image: A Pillow image, a ``framebuf`` or ``adafruit_framebuf`` FrameBuffer, a
+            displayio Bitmap or OnDiskBitmap, a NumPy array, or a list of rows of levels or colours.
+        :param palette: The Bitmap's Palette or ColorConverter. Without one, the Bitmap's values run
+            from dark to full.
         """
-        from ._images import grey_levels
+        if not self._pictures:
+            from ._drawing.images import Pictures
 
-        levels = grey_levels(image, palette, self.width, self.height)
-        dimmable = [hasattr(chip, "gamma") for chip in self._chips]
-        for level, owner, place in zip(levels, self._owner, self._place):
-            if owner != _NO_LED:
-                self._buffers[owner][place] = level if dimmable[owner] else (level >> 7) * 255
+            self._pictures = Pictures(self)
+        self._pictures.draw(image, palette, coordinate(x), coordinate(y))
 
-    def text(self, text: str, x: int = 0, y: int = 0, level: int = 255) -> None:
-        """Draw one line of text, 7 rows high, with its top left at ``x``, ``y``.
+    def _type(self) -> "Typesetter":
+        if not self._typesetter:
+            from ._drawing.text import Typesetter
 
-        Only the letters' own pixels change. A character outside printable ASCII shows as a box.
+            self._typesetter = Typesetter(self)
+        return self._typesetter
+
+    def text(
+        self,
+        text: "Text",
+        x: float = 0,
+        y: float = 0,
+        level: "Level" = 255,
+        *,
+        font: "FontChoice" = None,
+    ) -> None:
+        """Draw one line of text with its top left at ``x``, ``y``. Only its own pixels change.
+
+        :param text: A string, UTF-8 bytes or a number. A character that the font lacks is a box.
+        :param font: 7 or 5 for the built-in font with that many rows, or a font that
+            ``adafruit_bitmap_font`` has loaded. If left out, it is 7 where the canvas has the rows.
         """
-        from ._text import draw
+        self._type().draw(text, coordinate(x), coordinate(y), level_of(level), font)
 
-        draw(self, text, x, y, level)
-
-    def text_width(self, text: str) -> int:
+    def text_width(self, text: "Text", *, font: "FontChoice" = None) -> int:
         """Return how many columns ``text`` takes."""
-        from ._text import measure
-
-        return measure(text)
+        return self._type().measure(text, font)
 
     def scroll_text(
-        self, text: str, *, speed: float = 15, y: int = 0, level: int = 255, loop: bool = True
-    ) -> "Any":
-        """Return a :class:`~adafruit_is31fl_multi._text.Scroller`, which moves text right to left.
+        self,
+        text: "Text",
+        *,
+        speed: float = 15,
+        y: float = 0,
+        level: "Level" = 255,
+        loop: bool = True,
+        font: "FontChoice" = None,
+    ) -> "Scroller":
+        """Return a scroller, which moves text from right to left.
 
         Nothing blocks: call its ``update()`` from the program's own loop.
 
         :param speed: Columns a second, 0.01-1000.
-        :param y: The top of the 7 rows that it takes over.
+        :param y: The top of the rows that it takes over, which are as many as the font has.
         :param loop: Whether the text comes round again after it has left.
+        :param font: As for :meth:`text`.
         """
-        from ._text import Scroller
+        from ._drawing.scroller import Scroller
 
-        return Scroller(self, text, speed, y, level, loop)
+        chosen = self._type().font(font)
+        return Scroller(self, chosen, text, speed, coordinate(y), level_of(level), loop)

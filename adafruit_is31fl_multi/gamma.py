@@ -1,11 +1,12 @@
 """Gamma correction: the datasheets' steps, and 256-entry tables for a chip's ``gamma``."""
 
-from ._fields import checked
-from ._sequences import items, levels
+from ._core.checks import items, levels_of, real, whole
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Iterable
+
+    from ._core.protocols import Level
 
 STEPS_32 = (
     b"\x00\x01\x02\x04\x06\x0a\x0d\x12\x16\x1c\x21\x27\x2e\x35\x3d\x45"
@@ -24,17 +25,17 @@ STEPS_64 = (
 
 def table(exponent: float = 2.2) -> bytes:
     """Return the 256-entry table of a power law. ``exponent`` is 0.1-10."""
-    exponent = checked("exponent", exponent, 0.1, 10, True)
+    exponent = real("exponent", exponent, 0.1, 10)
     return bytes(int(255 * (level / 255) ** exponent + 0.5) for level in range(256))
 
 
-def table_from_steps(steps: "Any") -> bytes:
+def table_from_steps(steps: "Iterable[Level]") -> bytes:
     """Return a 256-entry table that joins 2-256 evenly spaced PWM values with straight lines."""
-    steps = items("steps", steps)
-    last = checked("the number of steps", len(steps), 2, 256) - 1
-    steps = levels("steps", steps, last + 1) + b"\0"
+    given = items("steps", steps)
+    last = whole("the number of steps", len(given), 2, 256) - 1
+    values = bytes(levels_of("steps", given, last + 1)) + b"\0"
     result = bytearray(256)
     for level in range(256):
         step, part = divmod(level * last, 255)
-        result[level] = (steps[step] * (255 - part) + steps[step + 1] * part + 127) // 255
+        result[level] = (values[step] * (255 - part) + values[step + 1] * part + 127) // 255
     return bytes(result)

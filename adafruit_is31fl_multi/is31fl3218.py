@@ -2,18 +2,33 @@
 
 from micropython import const
 
-from ._fields import Field, checked
-from ._pwm import PWMChip
+from ._core.checks import real
+from ._core.facts import Facts
+from ._core.pwm import PWMChip
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Iterable
+
+    from ._core.protocols import Bus, Level, Pin
 
 _SHUTDOWN = const(0x00)
 _PWM = const(0x01)
 _CONTROL = const(0x13)
 _UPDATE = const(0x16)
 _RESET = const(0x17)
+
+
+class _Facts(Facts):
+    name = "IS31FL3218"
+    addresses = range(0x54, 0x55)
+    size = _UPDATE + 1
+    levels = bytes(range(_PWM, _CONTROL))
+    order = range(18)
+    latch = _UPDATE
+
+    def switch(self, index: int) -> int:
+        return 8 * (_CONTROL + index // 6) + index % 6
 
 
 class IS31FL3218(PWMChip):
@@ -26,49 +41,55 @@ class IS31FL3218(PWMChip):
     :param shutdown_pin: The ``DigitalInOut`` or ``machine.Pin`` wired to SDB, if there is one.
     :param gamma: A table of 256 PWM values, or None.
     :param r_ext: The resistor on the R_EXT pin, in ohms.
+    :param current_limit: The most that the LEDs may draw together, in mA, or None.
+    :param clear: False leaves what the chip shows until the first :meth:`show`.
     """
 
-    enabled = Field("enabled", _SHUTDOWN, 0, 1, (False, True))
-    """False for software shutdown, which keeps the picture (SSD)."""
-
-    _NAME = "IS31FL3218"
-    _ADDRESSES = range(0x54, 0x55)
-    _SIZE = _UPDATE + 1
-    _FRAME = (_PWM, 1, range(18))
-    _LATCH = _UPDATE
+    _FACTS = _Facts()
 
     def __init__(
         self,
-        i2c: "Any",
+        i2c: "Bus",
         address: int = 0x54,
         *,
         auto_write: bool = True,
         brightness: float = 1.0,
-        shutdown_pin: "Any" = None,
-        gamma: "Any" = None,
+        shutdown_pin: "Pin | None" = None,
+        gamma: "Iterable[Level] | None" = None,
         r_ext: float = 3300,
+        current_limit: "float | None" = None,
+        clear: bool = True,
     ) -> None:
         # Formula (2): 58.5 x 1.3 V / R_EXT.
-        self._current: float = 76050 / checked("r_ext", r_ext, 100, 10_000_000, True)
-        values = b"\x01" + bytes(18) + b"\x3f\x3f\x3f"  # Awake, dark, and every output enabled.
-        super().__init__(i2c, address, 18, values, auto_write, brightness, shutdown_pin, gamma)
+        self._current = 76050 / real("r_ext", r_ext, 100, 10_000_000)
+        super().__init__(
+            i2c,
+            address,
+            count=18,
+            values=b"\x01" + bytes(18) + b"\x3f\x3f\x3f",  # Awake, dark, and every output enabled.
+            milliamps=self._current / 256,
+            auto_write=auto_write,
+            brightness=brightness,
+            shutdown_pin=shutdown_pin,
+            gamma=gamma,
+            current_limit=current_limit,
+            clear=clear,
+        )
 
     @property
     def current(self) -> float:
         """The peak current of one output in mA, which ``r_ext`` sets. Read-only."""
         return self._current
 
-    def _switch(self, index: int) -> "tuple[int, int]":
-        return _CONTROL + index // 6, index % 6
-
     def _start(self) -> None:
-        self._write(_RESET)
-        self._send(_CONTROL, _UPDATE)
-        self._send(_SHUTDOWN, _SHUTDOWN)
+        registers = self.register_accessor
+        registers.command(_RESET)
+        registers.send(_CONTROL, _UPDATE)
+        registers.send(_SHUTDOWN, _SHUTDOWN)
 
     def _resend(self, stale: bool) -> None:
-        self._send(_PWM, _UPDATE)
-        self._send(_SHUTDOWN, _SHUTDOWN)
+        self.register_accessor.send(_PWM, _UPDATE)
+        self.register_accessor.send(_SHUTDOWN, _SHUTDOWN)
 
 
 SN3218 = IS31FL3218

@@ -1,37 +1,73 @@
 """Makes MicroPython's ``machine.I2C`` look like ``busio.I2C``, so that Blinka is not needed."""
 
-from errno import EIO
+from micropython import const
+
+try:
+    from _thread import get_ident
+except ImportError:
+
+    def get_ident() -> int:
+        """Return the number of the only thread."""
+        return 0
+
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from ._core.protocols import Buffer, MachineBus
+
+_EIO = const(5)  # Some builds have no errno.
+_LONGEST = const(512)  # Of the buffers that are copied. No driver has a longer one.
+
+
+class _Slices:
+    def __getitem__(self, part: slice) -> slice:  # MicroPython has no slice().
+        return part
+
+
+# MicroPython 1.25 allocates for each slice that is written out, so bursts are cut with these.
+_ALL = _Slices()[:]
+_HEADS = [_Slices()[: 1 << bit] for bit in range(10)]
+_TAILS = [_Slices()[-1 << bit :] for bit in range(10)]
+
+
+def _cut(part: bytearray, count: int, ends: "list[slice]") -> None:
+    """Take ``count`` bytes off one end of ``part``, in powers of two."""
+    for end in ends:
+        if not count:
+            return
+        if count & 1:
+            part[end] = b""
+        count >>= 1
 
 
 class MachineI2C:
     """A ``busio.I2C`` over a ``machine.I2C`` or ``machine.SoftI2C``.
 
-    Make one for each bus and give it to every driver there, since it holds the lock.
+    Make one for each bus and give it to every driver there, since it holds the lock. The lock keeps
+    other threads out, but lets in a timer or pin callback that interrupts the thread which has it.
     """
 
-    def __init__(self, i2c: "Any") -> None:
+    def __init__(self, i2c: "MachineBus") -> None:
         if hasattr(i2c, "try_lock") or not hasattr(i2c, "writeto"):
             raise TypeError("i2c must be a machine.I2C or a machine.SoftI2C, not %r" % (i2c,))
         self._i2c = i2c
-        self._keys = [True]
-        self._part = bytearray()
+        self._holders: "list[int]" = []
+        self._spare = [bytearray()]  # It is empty while a write, perhaps an interrupted one, is on.
 
     def try_lock(self) -> bool:
-        """Take the lock if it is free, and return whether it was."""
-        # One list operation, so that nothing can come between the test and the taking.
-        try:
-            return self._keys.pop()
-        except IndexError:
-            return False
+        """Take the lock unless another thread has it, and return whether that worked."""
+        # Each step is one list operation, which nothing can interrupt. The first to join has won.
+        thread = get_ident()
+        self._holders.append(thread)
+        if self._holders[0] == thread:
+            return True
+        self._holders.remove(thread)
+        return False
 
     def unlock(self) -> None:
-        """Release the lock."""
-        if not self._keys:
-            self._keys.append(True)
+        """Release the lock, once for each time that it was taken."""
+        if self._holders:
+            self._holders.pop(0)
 
     def scan(self) -> "list[int]":
         """Return the addresses that answer."""
@@ -46,13 +82,40 @@ class MachineI2C:
         return True
 
     def writeto(
-        self, address: int, buffer: "Any", *, start: int = 0, end: "int | None" = None
+        self, address: int, buffer: "Buffer", *, start: int = 0, end: "int | None" = None
     ) -> None:
         """Write ``buffer[start:end]``."""
-        self._write(address, buffer, start, end, True)
+        if end is None:
+            end = len(buffer)
+        if (
+            self._spare
+            and type(buffer) is bytearray
+            and 0 <= start <= end <= len(buffer) < _LONGEST
+        ):
+            self._write_copy(address, buffer, start, end)
+        else:
+            self._write(address, memoryview(buffer)[start:end], True)
+
+    def _write_copy(self, address: int, buffer: "Buffer", start: int, end: int) -> None:
+        # machine.I2C takes whole buffers only. A memoryview would allocate for every burst; this
+        # copy, trimmed in place, keeps its memory.
+        part = self._spare.pop()
+        try:
+            part[_ALL] = buffer
+            _cut(part, len(buffer) - end, _TAILS)
+            _cut(part, start, _HEADS)
+            self._write(address, part, True)
+        finally:
+            self._spare.append(part)
+
+    def _write(self, address: int, data: "Buffer", stop: bool) -> None:
+        count = self._i2c.writeto(address, data, stop)
+        # SoftI2C reports a data byte that was not acknowledged only by a short count.
+        if count is not None and count < len(data):
+            raise OSError(_EIO)
 
     def readfrom_into(
-        self, address: int, buffer: "Any", *, start: int = 0, end: "int | None" = None
+        self, address: int, buffer: "Buffer", *, start: int = 0, end: "int | None" = None
     ) -> None:
         """Read into ``buffer[start:end]``."""
         self._i2c.readfrom_into(address, memoryview(buffer)[start:end])
@@ -60,30 +123,27 @@ class MachineI2C:
     def writeto_then_readfrom(
         self,
         address: int,
-        out_buffer: "Any",
-        in_buffer: "Any",
+        out_buffer: "Buffer",
+        in_buffer: "Buffer",
         *,
         out_start: int = 0,
         out_end: "int | None" = None,
         in_start: int = 0,
         in_end: "int | None" = None,
     ) -> None:
-        """Write, then read after a repeated start."""
-        self._write(address, out_buffer, out_start, out_end, False)
-        self.readfrom_into(address, in_buffer, start=in_start, end=in_end)
+        """Write, then read after a repeated start.
 
-    def _write(self, address: int, buffer: "Any", start: int, end: "Any", stop: bool) -> None:
-        # machine.I2C takes whole buffers only. A memoryview would allocate for every burst; this
-        # copy, trimmed in place, keeps its memory.
-        part = self._part
-        part[:] = buffer
-        if end is not None:
-            part[end:] = b""
-        part[:start] = b""
-        count = self._i2c.writeto(address, part, stop)
-        # SoftI2C reports a data byte that was not acknowledged only by a short count.
-        if count is not None and count < len(part):
-            raise OSError(EIO)
+        One or two bytes out work on every port. More need a port that takes ``stop=False``.
+        """
+        out = bytes(memoryview(out_buffer)[out_start:out_end])
+        into = memoryview(in_buffer)[in_start:in_end]
+        if len(out) == 1:
+            self._i2c.readfrom_mem_into(address, out[0], into)
+        elif len(out) == 2:
+            self._i2c.readfrom_mem_into(address, out[0] << 8 | out[1], into, addrsize=16)
+        else:
+            self._write(address, out, False)
+            self._i2c.readfrom_into(address, into)
 
     def deinit(self) -> None:
         """Turn the bus off, on the ports that can."""

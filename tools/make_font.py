@@ -1,87 +1,89 @@
-"""The drawing of the canvas's font. Run this file to write adafruit_is31fl_multi/_font.py from it.
-
-Capitals take six rows, small letters four, and the seventh row is for descenders.
-"""
+"""Writes the tables of the built-in fonts from their drawings: ``python3 -m tools.make_font``."""
 
 from __future__ import annotations
 
+import unicodedata
 from pathlib import Path
+from types import ModuleType
 
-TARGET = Path(__file__).resolve().parents[1] / "adafruit_is31fl_multi" / "_font.py"
+from tools import font5, font7
+
+TARGET = Path(__file__).resolve().parents[1] / "adafruit_is31fl_multi" / "_drawing" / "fonts"
+FONTS = {5: font5, 7: font7}
 STRIDE = 6  # A width, and at most five columns.
+ACCENTED = "àáâãäåèéêëìíîïñòóôõöùúûüýÿÀÁÂÃÄÅÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝŸ"
+HEADER = '"""{}, written by tools/make_font.py."""\n\n'
 
-# Printable ASCII in order from the space, and then the box that stands for any other character.
-DRAWING = """
-.. # #.# .#.#. ..#.. ##..# .#... # .# #. ..... ... .. ... . ...#
-.. # #.# ##### .#### ##.#. #.#.. # #. .# #.#.# ... .. ... . ..#.
-.. # ... .#.#. #.#.. ..#.. .#... . #. .# .###. .#. .. ... . ..#.
-.. # ... .#.#. .###. .#... #.#.# . #. .# .###. ### .. ### . .#..
-.. . ... ##### ..#.# #..## #..#. . #. .# #.#.# .#. .. ... . .#..
-.. # ... .#.#. ####. ...## .##.# . #. .# ..... ... .# ... # #...
-.. . ... ..... ..#.. ..... ..... . .# #. ..... ... #. ... . ....
-
-.##. .#. ###. ###. #... #### .##. #### .##. .##. . .. ... ... ... ###.
-#..# ##. ...# ...# #.#. #... #... ...# #..# #..# . .. ..# ... #.. ...#
-#.## .#. ..#. .##. #.#. ###. ###. ..#. .##. #..# # .# .#. ### .#. ..#.
-##.# .#. .#.. ...# #### ...# #..# ..#. #..# .### . .. #.. ... ..# .#..
-#..# .#. #... ...# ..#. ...# #..# .#.. #..# ...# . .. .#. ### .#. ....
-.##. ### #### ###. ..#. ###. .##. .#.. .##. .##. # .# ..# ... #.. .#..
-.... ... .... .... .... .... .... .... .... .... . #. ... ... ... ....
-
-.###. .##. ###. .### ###. #### #### .### #..# ### ..## #..# #... #...# #..# .##.
-#...# #..# #..# #... #..# #... #... #... #..# .#. ...# #.#. #... ##.## ##.# #..#
-#.### #..# ###. #... #..# ###. #... #... #### .#. ...# ##.. #... #.#.# ##.# #..#
-#.#.# #### #..# #... #..# #... ###. #.## #..# .#. ...# #.#. #... #.#.# #.## #..#
-#.### #..# #..# #... #..# #... #... #..# #..# .#. #..# #..# #... #...# #.## #..#
-#.... #..# ###. .### ###. #### #... .### #..# ### .##. #..# #### #...# #..# .##.
-.###. .... .... .... .... .... .... .... .... ... .... .... .... ..... .... ....
-
-###. .##. ###. .### ##### #..# #...# #...# #...# #...# #### ## #... ## .#. ....
-#..# #..# #..# #... ..#.. #..# #...# #...# .#.#. #...# ...# #. .#.. .# #.# ....
-#..# #..# #..# .##. ..#.. #..# #...# #.#.# ..#.. .#.#. ..#. #. .#.. .# ... ....
-###. #..# ###. ...# ..#.. #..# .#.#. #.#.# ..#.. ..#.. .#.. #. ..#. .# ... ....
-#... #..# #.#. ...# ..#.. #..# .#.#. #.#.# .#.#. ..#.. #... #. ..#. .# ... ....
-#... .##. #..# ###. ..#.. .##. ..#.. .#.#. #...# ..#.. #### #. ...# .# ... ....
-.... ...# .... .... ..... .... ..... ..... ..... ..... .... ## .... ## ... ####
-
-#. .... #... ... ...# .... .## .... #... # .# #.. #. ..... .... ....
-.# .... #... ... ...# .... .#. .... #... . .. #.. #. ..... .... ....
-.. .### ###. .## .### .##. ### .### ###. # .# #.# #. ####. ###. .##.
-.. #..# #..# #.. #..# #### .#. #..# #..# # .# ##. #. #.#.# #..# #..#
-.. #..# #..# #.. #..# #... .#. .### #..# # .# #.# #. #.#.# #..# #..#
-.. .### ###. .## .### .### .#. ...# #..# # .# #.# .# #.#.# #..# .##.
-.. .... .... ... .... .... ... .##. .... . #. ... .. ..... .... ....
-
-.... .... ... .... ... .... ... ..... .... .... .... .## # ##. ..... ####
-.... .... ... .... .#. .... ... ..... .... .... .... .#. # .#. ..... #..#
-###. .### #.# .### ### #..# #.# #...# #..# #..# #### .#. # .#. .#... #..#
-#..# #..# ##. ##.. .#. #..# #.# #.#.# .##. #..# ..#. #.. # ..# #.#.# #..#
-#..# #..# #.. ..## .#. #..# #.# #.#.# .##. .### .#.. .#. # .#. ...#. #..#
-###. .### #.. ###. ..# .### .#. .#.#. #..# ...# #### .#. # .#. ..... #..#
-#... ...# ... .... ... .... ... ..... .... .##. .... .## # ##. ..... ####
-"""
+Glyph = tuple[str, ...]  # Its rows.
 
 
-def glyphs() -> list[tuple[str, ...]]:
-    """Return each glyph as its seven rows."""
-    blocks = [block.splitlines() for block in DRAWING.strip().split("\n\n")]
-    return [glyph for block in blocks for glyph in zip(*(line.split() for line in block))]
+def cells(drawing: str) -> list[Glyph]:
+    """Return what stands side by side in each block of a drawing."""
+    blocks = [block.splitlines() for block in drawing.strip().split("\n\n")]
+    return [cell for block in blocks for cell in zip(*(line.split() for line in block))]
 
 
-def source() -> str:
-    """Return the text of _font.py."""
+def latin(font: ModuleType) -> dict[str, Glyph]:
+    """Return the glyphs beyond ASCII."""
+    glyphs = {name: tuple(rows) for name, *rows in cells(font.SIGNS)}
+    marks = {(name, len(rows[0])): rows for name, *rows in cells(font.MARKS)}
+    bodies = {name: rows for name, *rows in cells(font.BODIES)}
+    for character in ACCENTED:
+        letter, mark = unicodedata.normalize("NFD", character)
+        name = unicodedata.name(mark).split()[1].lower()
+        glyphs[character] = (*marks[name, len(bodies[letter][0])], *bodies[letter])
+    return glyphs
+
+
+def _columns(glyphs: list[Glyph]) -> str:
     data = b""
-    for rows in glyphs():
+    for rows in glyphs:
+        if len(set(map(len, rows))) != 1:
+            raise ValueError(f"The rows of a glyph differ in length: {rows}")
         columns = [sum(1 << y for y, dot in enumerate(dots) if dot == "#") for dots in zip(*rows)]
         data += bytes([len(columns), *columns]).ljust(STRIDE, b"\0")
     lines = [data[start : start + 3 * STRIDE] for start in range(0, len(data), 3 * STRIDE)]
     body = "".join('    b"' + "".join(f"\\x{byte:02x}" for byte in line) + '"\n' for line in lines)
-    return (
-        '"""The canvas\'s font, written by tools/make_font.py from the drawing there."""\n\n'
-        "# Each glyph is its width, then its columns from the left, with the top row in bit 0.\n"
-        f"STRIDE = {STRIDE}\nCOLUMNS = (\n{body})\n"
-    )
+    return f"COLUMNS = (\n{body})\n"
+
+
+def _plain_letter(code: int) -> str:
+    """Return the letter that a Latin letter with marks is made from, or "?"."""
+    words = unicodedata.name(chr(code), "").replace("DOTLESS I", "I WITH").split()
+    if words[:1] != ["LATIN"] or words[4:5] != ["WITH"] or len(words[3]) != 1:
+        return "?"
+    return words[3] if words[1] == "CAPITAL" else words[3].lower()
+
+
+def _letters() -> str:
+    text = "# The first code of each block, and the plain letter of each of its characters.\n"
+    text += "BLOCKS = (\n"
+    for first, last in (0x100, 0x250), (0x1E00, 0x1EFA):
+        letters = "".join(map(_plain_letter, range(first, last)))
+        lines = [f'        "{letters[start : start + 84]}"' for start in range(0, len(letters), 84)]
+        text += f"    (\n        0x{first:X},\n" + "\n".join(lines) + ",\n    ),\n"
+    text += ")\n\n# For each combining mark, some letters without it and with it.\nMARKS = {\n"
+    parts = {each: unicodedata.normalize("NFD", each) for each in ACCENTED + "çÇ"}
+    for mark in sorted({mark for _, mark in parts.values()}):
+        marked = "".join(each for each in parts if parts[each][1] == mark)
+        plain = "".join(parts[each][0] for each in marked)
+        text += f'    "\\u{ord(mark):04x}": ("{plain}", "{marked}"),\n'
+    return text + "}\n"
+
+
+def sources() -> dict[str, str]:
+    """Return the text of each file."""
+    files = {"letters.py": HEADER.format("Latin letters and their marks") + _letters()}
+    for rows, font in FONTS.items():
+        extras = latin(font)
+        files[f"ascii{rows}.py"] = HEADER.format(f"ASCII and the box in {rows} rows")
+        files[f"ascii{rows}.py"] += _columns(cells(font.ASCII))
+        files[f"latin{rows}.py"] = HEADER.format(f"Signs and accented letters in {rows} rows")
+        files[f"latin{rows}.py"] += f'CHARACTERS = "{"".join(extras)}"\n'
+        files[f"latin{rows}.py"] += _columns(list(extras.values()))
+    return files
 
 
 if __name__ == "__main__":
-    TARGET.write_text(source(), encoding="utf-8")
+    for name, source in sources().items():
+        (TARGET / name).write_text(source, encoding="utf-8")

@@ -4,14 +4,17 @@ from ..is31fl3218 import IS31FL3218
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Iterable, Sequence, overload
+
+    from .._core.protocols import Index, Level, Unchecked
+    from ..rgb import RGBPixels
 
 
-def zone_names(zones: "Any", order: str) -> "dict[str, int]":
-    """Name the three LEDs of each ``(name, first index)``, whose colours run in ``order``."""
+def zone_names(zones: "Sequence[str]", firsts: "Iterable[int]", order: str) -> "dict[str, int]":
+    """Name the three LEDs of each zone, whose colours run in ``order`` from its first index."""
     return {
         "%s_%s" % (zone, color): first + order.index(color[0].upper())
-        for zone, first in zones
+        for zone, first in zip(zones, firsts)
         for color in ("red", "green", "blue")
     }
 
@@ -22,13 +25,27 @@ class Board(IS31FL3218):
     names: "dict[str, int]"
     """The index of each LED, by name."""
 
-    def __getitem__(self, index: "Any") -> "Any":
+    if TYPE_CHECKING:
+
+        @overload
+        def __getitem__(self, index: "Index | str") -> int: ...
+        @overload
+        def __getitem__(self, index: slice) -> "list[int]": ...
+
+    def __getitem__(self, index: "Index | str | slice") -> "int | list[int]":
         return super().__getitem__(self._resolve(index))
 
-    def __setitem__(self, index: "Any", level: "Any") -> None:
+    if TYPE_CHECKING:
+
+        @overload
+        def __setitem__(self, index: "Index | str", level: "Level") -> None: ...
+        @overload
+        def __setitem__(self, index: slice, level: "Iterable[Level]") -> None: ...
+
+    def __setitem__(self, index: "Index | str | slice", level: "Unchecked") -> None:
         super().__setitem__(self._resolve(index), level)
 
-    def _resolve(self, index: "Any") -> "Any":
+    def _resolve(self, index: "Index | str | slice") -> "Index | slice":
         if not isinstance(index, str):
             return index
         if index not in self.names:
@@ -46,19 +63,21 @@ class Board(IS31FL3218):
 class Backlit(Board):
     """A board with RGB zones."""
 
-    _ZONES: "Any"
-    _backlight: "Any" = None
+    _ZONES: "Sequence[str]"
+    _backlight: "RGBPixels | None" = None
 
     @property
-    def backlight(self) -> "Any":
+    def backlight(self) -> "RGBPixels":
         """The zones from left to right as ``RGBPixels``, which start with the board's
-        ``auto_write``."""
+        ``auto_write``. Its brightness dims no other LED of the board."""
         if self._backlight is None:
             from ..rgb import RGBPixels
 
             channels = [
                 [self.names[zone + color] for color in ("_red", "_green", "_blue")]
-                for zone, _ in self._ZONES
+                for zone in self._ZONES
             ]
-            self._backlight = RGBPixels(self, channels, auto_write=self.auto_write)
+            # A backlight that has all the LEDs shares the chip's brightness.
+            own = 1.0 if 3 * len(channels) < len(self) else None
+            self._backlight = RGBPixels(self, channels, auto_write=self.auto_write, brightness=own)
         return self._backlight

@@ -1,12 +1,13 @@
 """The backlight and bar graph of Pimoroni's Display-o-Tron 3000."""
 
-from .._choices import code_of
-from .._fields import checked
+from .._core.checks import code_of, level_of, real
 from ._board import Backlit, zone_names
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing_extensions import Unpack
+
+    from .._core.protocols import Bus, Options3218
 
 
 class DisplayOTron3000(Backlit):
@@ -16,18 +17,23 @@ class DisplayOTron3000(Backlit):
         those of ``IS31FL3218``.
     """
 
-    _ZONES = (("left", 6), ("middle", 3), ("right", 0))
+    _ZONES = ("left", "middle", "right")
 
     def __init__(
-        self, i2c: "Any", address: int = 0x54, *, order: str = "RGB", **options: "Any"
+        self,
+        i2c: "Bus",
+        address: int = 0x54,
+        *,
+        order: str = "RGB",
+        **options: "Unpack[Options3218]",
     ) -> None:
         code_of("order", order, ("RGB", "RBG"))
-        self.names = zone_names(self._ZONES, order)
+        self.names = zone_names(self._ZONES, (6, 3, 0), order)
         self.names.update({"bar%d" % n: 9 + n for n in range(9)})
         super().__init__(i2c, address, **options)
 
-    def bar_graph(self, fraction: float, level: int = 255) -> None:
+    def bar_graph(self, fraction: float, level: float = 255) -> None:
         """Light ``fraction`` of the bar, 0.0-1.0, from ``bar0`` on. Its last LED is lit in part."""
-        length = 9 * checked("fraction", fraction, 0, 1, True)
-        level = checked("level", level, 0, 255)
+        length = 9 * real("fraction", fraction, 0, 1)
+        level = level_of(level)
         self._set({"bar%d" % n: int(level * min(max(length - n, 0), 1) + 0.5) for n in range(9)})

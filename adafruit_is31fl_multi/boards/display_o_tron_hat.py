@@ -6,5 +6,5 @@ from ._board import Backlit, zone_names
 class DisplayOTronHAT(Backlit):
     """LEDs are named ``zone0_red`` to ``zone5_blue``. The arguments are those of ``IS31FL3218``."""
 
-    _ZONES = [("zone%d" % n, 3 * n) for n in range(6)]
-    names = zone_names(_ZONES, "BGR")
+    _ZONES = ["zone%d" % n for n in range(6)]
+    names = zone_names(_ZONES, range(0, 18, 3), "BGR")

@@ -1,7 +1,6 @@
 """Pimoroni's PiGlow: three legs of six colours."""
 
-from .._choices import code_of
-from .._fields import checked
+from .._core.checks import code_of, level_of, whole
 from ._board import Board
 
 _COLORS = ("red", "orange", "yellow", "green", "blue", "white")
@@ -13,13 +12,13 @@ class PiGlow(Board):
 
     names = {"leg%d_%s" % (n, c): _LEGS[n][i] for n in range(3) for i, c in enumerate(_COLORS)}
 
-    def ring(self, color: str, level: int) -> None:
+    def ring(self, color: str, level: float) -> None:
         """Set the three LEDs that are red, orange, yellow, green, blue or white."""
         code_of("color", color, _COLORS)
-        level = checked("level", level, 0, 255)
+        level = level_of(level)
         self._set({"leg%d_%s" % (n, color): level for n in range(3)})
 
-    def leg(self, n: int, level: int) -> None:
+    def leg(self, n: int, level: float) -> None:
         """Set the six LEDs of leg 0, 1 or 2."""
-        n, level = checked("leg", n, 0, 2), checked("level", level, 0, 255)
+        n, level = whole("leg", n, 0, 2), level_of(level)
         self._set({"leg%d_%s" % (n, color): level for color in _COLORS})

@@ -1,0 +1,326 @@
+"""The frame and the life cycle that every chip has."""
+
+from struct import pack_into
+
+from .. import _core
+from .checks import code_of, errors, level_of, levels_of, position, real
+from .fields import Field
+from .light import Light, Look, relight
+from .registers import Registers
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Iterable, Iterator, overload
+
+    from adafruit_bus_device.i2c_device import I2CDevice
+    from typing_extensions import Self
+
+    from .facts import Facts
+    from .limit import Limit
+    from .pins import ShutdownPin
+    from .plan import Plan
+    from .protocols import Bus, Index, Level, Pin, Unchecked
+
+
+def send_current(chip: "Chip") -> None:
+    """The ``send`` of the field that holds a chip's current at full brightness."""
+    chip.light_path.send_current()
+
+
+class Chip:
+    """What every driver has.
+
+    :param count: The number of LEDs.
+    :param values: The first shadow registers after a reset. The rest are 0.
+    :param milliamps: See :class:`Light`.
+    """
+
+    enabled = Field(0x00, bit=0, values=(False, True))
+    """False for software shutdown, which keeps the picture (SSD)."""
+
+    # A part declares its facts and the two methods below, and may subclass the two helpers.
+    _FACTS: "Facts"
+    _REGISTERS: "type[Registers]" = Registers
+    _LIGHT: "type[Light]" = Light
+
+    if TYPE_CHECKING:
+
+        def _start(self) -> None:
+            """Clear the chip, set its current, and wake it last."""
+
+        def _resend(self, stale: bool) -> None:
+            """Send every register, with no blank frame. ``stale`` is true after a failure."""
+
+    _pin: "ShutdownPin | None" = None
+    _limit: "Limit | None" = None
+    _plan: "Plan | None" = None
+
+    def __init__(
+        self,
+        i2c: "Bus",
+        address: int,
+        *,
+        count: int,
+        values: bytes,
+        milliamps: float,
+        auto_write: bool,
+        brightness: float,
+        shutdown_pin: "Pin | None",
+        current_limit: "float | None",
+        clear: bool,
+        gamma: "Iterable[Level] | None" = None,
+        dimming: str = "pwm",
+    ) -> None:
+        facts = self._FACTS
+        if not (isinstance(address, int) and address in facts.addresses):
+            raise errors().bad_address(facts.name, facts.addresses, address)
+        registers = self._REGISTERS(i2c, address, facts.size, facts.reach, self._recover)
+        self.register_accessor = registers
+        if isinstance(self.enabled, Field):
+            raise errors().no_descriptors()
+        self.light_path = light = self._LIGHT(registers, facts, count, milliamps)
+        self.auto_write = self._first_auto_write = auto_write
+        """Whether each call that changes the picture also shows it."""
+        table = None if gamma is None else bytes(levels_of("gamma", gamma, 256))
+        self._first_look = Look(real("brightness", brightness, 0, 1), table)
+        self._first_values, self._first_limit = values, current_limit
+        self._count, self._buffer = count, light.buffer
+        if _core.ON_BOARD:
+            # Boards look in the instance before the class, but assign through the class. So with
+            # this copy chip.buffer[i] costs no call, and an assignment still meets the property.
+            guard, Chip.buffer = Chip.buffer, None  # type: ignore[assignment,method-assign]
+            self.buffer = light.buffer
+            Chip.buffer = guard  # type: ignore[method-assign]
+        if code_of("dimming", dimming, ("pwm", "current")):
+            light.by_current = True
+        if light.by_current or current_limit is not None:
+            self._own_limit().assign(current_limit)
+        code_of("clear", clear)
+        if shutdown_pin is not None:
+            from .pins import ShutdownPin
+
+            self._pin = ShutdownPin(shutdown_pin, registers, facts)
+        if _core.observer is not None:
+            _core.observer(self)
+        try:
+            if clear:
+                self.reset()
+            else:
+                self._adopt()
+        except (OSError, RuntimeError) as error:
+            if registers.found:
+                raise
+            raise errors().no_answer(facts.name, address, error)
+
+    @property
+    def buffer(self) -> bytearray:
+        """One byte an LED, in index order. Writing to it and calling :meth:`show` is the fast path.
+        Keep its length. What is assigned to it is copied in, so strips and canvases follow."""
+        return self._buffer
+
+    @buffer.setter
+    def buffer(self, levels: "Iterable[Level]") -> None:
+        self._buffer[:] = levels_of("buffer", levels, self._count)
+
+    @property
+    def i2c_device(self) -> "I2CDevice":
+        """The ``I2CDevice``. A test can put a mock in its place."""
+        return self.register_accessor.device
+
+    @i2c_device.setter
+    def i2c_device(self, device: "I2CDevice") -> None:
+        self.register_accessor.device = device
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> "Iterator[int]":
+        return iter(self._buffer)
+
+    if TYPE_CHECKING:
+
+        @overload
+        def __getitem__(self, index: "Index") -> int: ...
+        @overload
+        def __getitem__(self, index: slice) -> "list[int]": ...
+
+    def __getitem__(self, index: "Index | slice") -> "int | list[int]":
+        if isinstance(index, slice):
+            return list(self._buffer)[index]
+        return self._buffer[position(index, self._count)]
+
+    if TYPE_CHECKING:
+
+        @overload
+        def __setitem__(self, index: "Index", level: "Level") -> None: ...
+        @overload
+        def __setitem__(self, index: slice, level: "Iterable[Level]") -> None: ...
+
+    def __setitem__(self, index: "Unchecked", level: "Unchecked") -> None:
+        if not (type(index) is type(level) is int and 0 <= index < self._count and not level >> 8):
+            if isinstance(index, slice):
+                return self._assign(range(self._count)[index], level)
+            index, level = position(index, self._count), level_of(level)
+        self._buffer[index] = level
+        if self.auto_write:
+            self.light_path.touched[0] = index
+            self.show()
+
+    def _assign(self, places: range, levels: "Iterable[Level]") -> None:
+        levels = levels_of("the slice's levels", levels, len(places))
+        if len(places) == self._count and places[0] == 0:
+            pack_into(self.light_path.format, self._buffer, 0, levels)
+        else:
+            for place, level in zip(places, bytes(levels)):
+                self._buffer[place] = level
+        if self.auto_write:
+            self.show()
+
+    def fill(self, level: "Level") -> None:
+        """Set every LED to ``level``, 0-255."""
+        level = level_of(level)
+        buffer = self._buffer
+        for index in range(len(buffer)):
+            buffer[index] = level
+        if self.auto_write:
+            self.show()
+
+    def show(self) -> None:
+        """Send what differs from the last frame sent. After a failed transfer, send everything."""
+        light, registers = self.light_path, self.register_accessor
+        if light.regulator:
+            light.regulator.show()
+        elif registers.holder and registers.interrupted():
+            registers.deferred = self.show
+        elif registers.stale or light.look is not light.shown_look or light.buffer != light.shown:
+            light.send()
+
+    @property
+    def brightness(self) -> float:
+        """Scales the light linearly, 0.0-1.0. It is part of the picture: :meth:`show` sends it."""
+        return self.light_path.look.brightness
+
+    @brightness.setter
+    def brightness(self, value: float) -> None:
+        look = self.light_path.look
+        self._relight(Look(real("brightness", value, 0, 1), look.gamma, look.factors))
+
+    def _relight(self, look: Look) -> None:
+        relight((self.light_path,), (look,), self.show if self.auto_write else None)
+
+    @property
+    def current_limit(self) -> "float | None":
+        """The most that the LEDs may draw together, in mA, or None. It takes effect at once.
+
+        A frame that would draw more is dimmed evenly, and the others are left as they are.
+        """
+        return self._limit.milliamps if self._limit else None
+
+    @current_limit.setter
+    def current_limit(self, value: "float | None") -> None:
+        self._own_limit().set(value)
+
+    def _own_limit(self) -> "Limit":
+        if not self._limit:
+            from .limit import Limit
+
+            self._limit = Limit([self.light_path])
+        return self._limit
+
+    def average_current(self, index: "Index | None" = None) -> float:
+        """Estimate in mA what LED ``index`` draws, or all LEDs together if it is left out.
+
+        The estimate is for what :attr:`buffer` holds, under any :attr:`current_limit`, so it can be
+        checked before :meth:`show`. It follows the datasheet's formulas, counts a breathing LED at
+        its peak, and leaves out the few mA that the chip itself draws.
+        """
+        if not self._plan:
+            from .plan import plan_for
+
+            self._plan = plan_for(self.light_path)
+        return self._plan.estimate(index)
+
+    @property
+    def hardware_shutdown(self) -> bool:
+        """Whether ``shutdown_pin`` holds the chip in hardware shutdown.
+
+        Meanwhile nothing is sent. The picture and the settings can still change, and reach the
+        chip when it wakes.
+        """
+        return self.register_accessor.asleep
+
+    @hardware_shutdown.setter
+    def hardware_shutdown(self, value: bool) -> None:
+        wanted = code_of("hardware_shutdown", value)
+        if self._pin:
+            self._pin.switch(wanted)
+        elif wanted:
+            raise ValueError("hardware_shutdown needs the constructor's shutdown_pin")
+
+    def _forget(self) -> None:
+        """Go back to the constructor's state, and send nothing."""
+        light, shadow = self.light_path, self.register_accessor.shadow
+        self.register_accessor.distrust()
+        self.auto_write = self._first_auto_write
+        first, factors = self._first_look, light.look.factors
+        light.look = Look(first.brightness, first.gamma, factors and factors.calibrated(None))
+        light.shown_look = Look(first.brightness)
+        light.buffer[:] = light.shown[:] = bytes(self._count)
+        shadow[:] = self._first_values + bytes(len(shadow) - len(self._first_values))
+        light.stage()
+        self.register_accessor.keep()
+        if self._limit:
+            self._limit.assign(self._first_limit)
+
+    def _adopt(self) -> None:
+        with self.register_accessor.unrestored():
+            self._forget()
+            self.register_accessor.adopted = True
+            if self._pin:
+                self._pin.release()
+            self.register_accessor.transmit(0, 1)
+
+    def reset(self) -> None:
+        """Go back to the state after construction: all dark, and the constructor's settings."""
+        registers = self.register_accessor
+        with registers.unrestored():
+            self._forget()
+            registers.adopted = False
+            if self._pin:
+                self._pin.start()
+            self._start()
+            registers.stale = False
+            if self.light_path.regulator:
+                self.light_path.send_current()
+
+    def restore(self) -> None:
+        """Send the settings and the last frame shown again, without blanking.
+
+        Call it when the chip may have lost power.
+        """
+        with self.register_accessor.unrestored():
+            self.register_accessor.restore()
+
+    def _recover(self, stale: bool) -> None:
+        if self.light_path.regulator:
+            self.light_path.regulator.restore(self._resend, stale)
+        else:
+            self.light_path.stage()
+            self._resend(stale)
+
+    def deinit(self) -> None:
+        """Leave the LEDs dark and the chip shut down. :meth:`reset` starts it again."""
+        # Not through the descriptor, which allocates: this must work after a MemoryError.
+        registers = self.register_accessor
+        with registers.unrestored():
+            registers.shadow[0] &= 0xFE
+            if self._pin:
+                self._pin.turn_off()
+            else:
+                registers.send(0, 0)
+
+    def __enter__(self) -> "Self":
+        return self
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        self.deinit()

@@ -1,0 +1,198 @@
+# The types that annotations name. Only type checkers read this file: it is not copied to a board.
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import (
+    Any,
+    Generic,
+    Literal,
+    NamedTuple,
+    Protocol,
+    SupportsFloat,
+    SupportsIndex,
+    TypeVar,
+)
+
+from adafruit_register.register_bits import RWBits
+from typing_extensions import TypeAlias, TypedDict
+
+T = TypeVar("T")
+
+class Descriptor(RWBits, Generic[T]): ...
+class Sequential(Generic[T]): ...
+
+Index: TypeAlias = SupportsIndex
+Level: TypeAlias = SupportsFloat
+Buffer: TypeAlias = bytes | bytearray | memoryview
+Table: TypeAlias = bytes | bytearray | Sequence[int]
+Text: TypeAlias = str | Buffer | SupportsFloat
+Faults: TypeAlias = tuple[list[int], list[int]]
+
+class Components(Protocol):
+    """A tuple, list, bytes, array or NumPy row of numbers."""
+
+    def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[SupportsFloat]: ...
+
+Color: TypeAlias = SupportsIndex | Components
+Colors: TypeAlias = Color | Iterable[Color]
+
+class Bus(Protocol):
+    """A ``busio.I2C``, ``MachineI2C``, ``SimulatedBus`` or channel of a multiplexer."""
+
+    def try_lock(self) -> bool: ...
+    def unlock(self) -> object: ...
+    def writeto(self, address: int, buffer: bytearray, /, *, start: int, end: int) -> object: ...
+    def writeto_then_readfrom(
+        self,
+        address: int,
+        out_buffer: bytearray,
+        in_buffer: bytearray,
+        /,
+        *,
+        out_start: int,
+        out_end: int,
+        in_start: int,
+        in_end: int,
+    ) -> object: ...
+
+class MachineBus(Protocol):
+    """A ``machine.I2C`` or ``machine.SoftI2C``."""
+
+    def scan(self) -> list[int]: ...
+    def writeto(self, address: int, buffer: Buffer, stop: bool = ..., /) -> int | None: ...
+    def readfrom_into(self, address: int, buffer: memoryview, /) -> None: ...
+    def readfrom_mem_into(
+        self, address: int, register: int, buffer: memoryview, /, *, addrsize: int = ...
+    ) -> None: ...
+
+class Pin(Protocol):
+    """A ``DigitalInOut``, whose ``value`` is a property, or a ``machine.Pin``: a method."""
+
+    @property
+    def value(self) -> int | Callable[..., object]: ...
+
+class Options3218(TypedDict, total=False):
+    auto_write: bool
+    brightness: float
+    shutdown_pin: Pin | None
+    gamma: Iterable[Level] | None
+    r_ext: float
+    current_limit: float | None
+    clear: bool
+
+class Regulation(Protocol):
+    """What a chip's light asks of the code for a current limit and for dimming by current."""
+
+    wanted: bool
+    def show(self) -> None: ...
+    def check(self) -> None: ...
+    def make_room(self, addresses: Table = ..., values: Table = ...) -> None: ...
+    def reserve(self, milliamps: float) -> None: ...
+    def settle(self) -> None: ...
+    def restore(self, resend: Callable[[bool], None], stale: bool) -> None: ...
+    def estimate(self, index: int | None) -> float: ...
+
+class Times(NamedTuple):
+    rise: float
+    hold: float
+    fall: float
+    off: float
+
+class GroupTimes(NamedTuple):
+    rise: float
+    hold: float
+    fall: float
+    off: float | tuple[float, ...]
+    delay: float | tuple[float, ...]
+
+class Interrupts(NamedTuple):
+    open: bool
+    short: bool
+    finished: tuple[int, ...]
+
+class PillowImage(Protocol):
+    @property
+    def mode(self) -> str: ...
+    @property
+    def size(self) -> tuple[int, int]: ...
+    def getbands(self) -> tuple[str, ...]: ...
+
+class FrameBuffer(Protocol):
+    def pixel(self, x: int, y: int, color: int = ..., /) -> int | None: ...
+
+class Bitmap(Protocol):
+    """A ``displayio.Bitmap`` or ``OnDiskBitmap``."""
+
+    @property
+    def width(self) -> int: ...
+    @property
+    def height(self) -> int: ...
+
+class Array(Protocol):
+    @property
+    def shape(self) -> tuple[int, ...]: ...
+
+class ColorTable(Protocol):
+    """A ``displayio.Palette``, or a list of colours."""
+
+    def __len__(self) -> int: ...
+    def __getitem__(self, index: int, /) -> Color | None: ...
+
+class ColorConverter(Protocol):
+    def convert(self, color: int, /) -> int: ...
+
+Palette: TypeAlias = ColorTable | ColorConverter
+Rows: TypeAlias = Sequence[Sequence[Level | Components]]
+Image: TypeAlias = PillowImage | FrameBuffer | Bitmap | Array | Rows | tuple[Bitmap, Palette | None]
+
+Mapping: TypeAlias = Sequence[Sequence[int | None]]
+Levels: TypeAlias = Callable[[int, int], int]  # The level at x and y.
+Shade: TypeAlias = Callable[[int], int]  # The level of 0xRRGGBB.
+
+class Reader(Protocol):
+    """A picture as the canvas reads it. The two ranges are the part that will be asked for."""
+
+    def width_within(self, most: int) -> int: ...
+    def height_within(self, most: int) -> int: ...
+    def levels(self, columns: range, rows: range, shade: Shade) -> Levels: ...
+
+class Dots(Protocol):
+    def __getitem__(self, place: tuple[int, int], /) -> int: ...
+
+class Glyph(Protocol):
+    @property
+    def bitmap(self) -> Dots: ...
+    @property
+    def tile_index(self) -> int: ...
+    @property
+    def width(self) -> int: ...
+    @property
+    def height(self) -> int: ...
+    @property
+    def dx(self) -> int: ...
+    @property
+    def dy(self) -> int: ...
+    @property
+    def shift_x(self) -> int: ...
+
+class LoadedFont(Protocol):
+    """What ``adafruit_bitmap_font`` loads."""
+
+    def get_bounding_box(self) -> tuple[int, ...]: ...
+    def get_glyph(self, code: int, /) -> Glyph | None: ...
+
+FontChoice: TypeAlias = Literal[5, 7] | LoadedFont | None
+
+class Font(Protocol):
+    """A font as the text code uses it. A column is an integer with the top row in bit 0."""
+
+    rows: int
+    gap: int  # The blank columns that end each character.
+    lead: int  # How far to the left of its place a character can begin.
+    @property
+    def source(self) -> object: ...  # The argument that asked for it.
+    def prepare(self, text: str) -> str: ...
+    def place(self, character: str, columns: list[int], x: int) -> int: ...
+
+# An object of another library or of the user, whose kind is found out as the code runs.
+Unchecked: TypeAlias = Any

@@ -1,0 +1,1 @@
+"""What the views are built from: groups of chips, colours, text and pictures."""

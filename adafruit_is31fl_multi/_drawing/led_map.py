@@ -1,0 +1,63 @@
+"""Which LED of which chip each part of a view is."""
+
+from .._core.checks import whole
+from .._core.chip import Chip
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Sequence
+
+
+class LEDMap:
+    """A row of ``count`` slots, each of which is one LED or none. Indexing it reaches the levels.
+
+    Slot ``n`` is LED ``places[n]`` of chip ``owners[n]``. An empty slot belongs to one more buffer
+    than there are chips, which nothing shows, so that drawing needs no test for it.
+    """
+
+    def __init__(self, chips: "Sequence[Chip]", count: int) -> None:
+        self.chips = chips
+        self.buffers = [chip.buffer for chip in chips] + [bytearray(1)]
+        self.empty = len(chips)
+        self.owners = bytearray(bytes((self.empty,)) * count)
+        self.places = bytearray(count)
+
+    def __len__(self) -> int:
+        return len(self.owners)
+
+    def __getitem__(self, slot: int) -> int:
+        return self.buffers[self.owners[slot]][self.places[slot]]
+
+    def __setitem__(self, slot: int, level: int) -> None:
+        self.buffers[self.owners[slot]][self.places[slot]] = level
+
+
+def drivers(chips: "Chip | Sequence[Chip]") -> "list[Chip]":
+    """Return one driver or several as a list."""
+    found = list(chips) if isinstance(chips, (list, tuple)) else [chips]
+    if not 0 < len(found) < 255:
+        raise ValueError("There must be from 1 to 254 chips, not %d" % len(found))
+    checked = []
+    for chip in found:
+        if not isinstance(chip, Chip):
+            raise TypeError("A chip must be one of this library's drivers, not %r" % (chip,))
+        if chip in checked:
+            raise ValueError("Each chip can be given only once")
+        checked.append(chip)
+    return checked
+
+
+def by_channels(chips: "list[Chip]", channels: "Sequence[int | None]") -> LEDMap:
+    """Return the map of LED indices that run on from one chip to the next. None is no LED."""
+    led_map = LEDMap(chips, len(channels))
+    owners = b"".join(bytes((number,)) * len(chip) for number, chip in enumerate(chips))
+    places = b"".join(bytes(range(len(chip))) for chip in chips)
+    used = bytearray(len(owners))
+    for slot, channel in enumerate(channels):
+        if channel is not None:
+            channel = whole("a channel", channel, 0, len(owners) - 1)
+            if used[channel]:
+                raise ValueError("Channel %d is given more than once" % channel)
+            used[channel] = 1
+            led_map.owners[slot], led_map.places[slot] = owners[channel], places[channel]
+    return led_map

@@ -1,0 +1,194 @@
+"""The NeoPixel interface, apart from what a pixel's LEDs are."""
+
+from builtins import int, len, tuple, type  # As globals, MicroPython finds them faster.
+
+from .. import _core
+from .._core.checks import position, real
+from .._core.light import relight
+from .group import Group
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Iterator, Sequence, overload
+
+    from typing_extensions import Self
+
+    from .._core.protocols import Color, Colors, Index, Unchecked
+    from .led_map import LEDMap
+
+    Parts = tuple[int, ...]
+
+
+def plain(color: "Unchecked") -> "Parts":
+    """Return a colour as three or four integers from 0 to 255. The usual tuple is not copied."""
+    if type(color) is tuple and len(color) == 3:
+        red, green, blue = color
+        if type(red) is type(green) is type(blue) is int and not (red | green | blue) >> 8:
+            return color
+    elif type(color) is tuple and len(color) == 4:
+        for part in color:
+            if type(part) is not int or part >> 8:
+                break
+        else:
+            return color
+    from .colors import components
+
+    return components(color)
+
+
+def _clamped(brightness: float) -> float:
+    if isinstance(brightness, (int, float)):
+        brightness = 0 if brightness < 0 else 1 if brightness > 1 else brightness
+    return real("brightness", brightness, 0, 1)
+
+
+class Strip(Group):
+    """Pixels of ``size`` LEDs each, which lie one after the other in ``led_map``."""
+
+    bpp = 3
+    """Bytes a pixel: 3, or 4 with white."""
+    byteorder = "RGB"
+    """The order of the components in a colour, whatever the wiring."""
+
+    _own: "float | None" = None  # The strip's own brightness, if it has one.
+    _balance: "tuple[float, ...] | None" = None
+
+    if TYPE_CHECKING:
+
+        def _get(self, index: int) -> "Parts":
+            """Return a pixel's colour."""
+
+        def _put(self, index: int, red: int, green: int, blue: int) -> None:
+            """Set a pixel from three components."""
+
+    def __init__(
+        self, led_map: "LEDMap", size: int, auto_write: bool, brightness: "float | None"
+    ) -> None:
+        super().__init__(led_map)
+        if not len(led_map):
+            raise ValueError("channels must name at least one pixel")
+        if max(led_map.owners) == led_map.empty:
+            raise TypeError("a channel must be a whole number, not None")
+        self.auto_write = auto_write
+        """Whether each change is shown at once. The chips' own ``auto_write`` plays no part."""
+        self.n = len(led_map) // size
+        """The number of pixels."""
+        self._size = size
+        # The level of slot n is _levels[_slots[n]]. On one chip, that needs no call.
+        self._levels: "bytearray | LEDMap" = led_map
+        self._slots: "Sequence[int]" = range(len(led_map))
+        if len(led_map.chips) == 1:
+            self._levels, self._slots = led_map.buffers[0], led_map.places
+        if brightness is not None or self._balance:
+            self._tint(None if brightness is None else _clamped(brightness), self._balance, False)
+        if _core.observer is not None:
+            _core.observer(self)
+
+    def __len__(self) -> int:
+        return self.n
+
+    def __iter__(self) -> "Iterator[Parts]":
+        return iter(self[:])
+
+    if TYPE_CHECKING:
+
+        @overload
+        def __getitem__(self, index: "Index") -> "Parts": ...
+        @overload
+        def __getitem__(self, index: slice) -> "list[Parts]": ...
+
+    def __getitem__(self, index: "Index | slice") -> "Parts | list[Parts]":
+        if isinstance(index, slice):
+            return [self._get(place) for place in range(self.n)[index]]
+        return self._get(position(index, self.n))
+
+    if TYPE_CHECKING:
+
+        @overload
+        def __setitem__(self, index: "Index", color: "Color") -> None: ...
+        @overload
+        def __setitem__(self, index: slice, color: "Colors") -> None: ...
+
+    def __setitem__(self, index: "Unchecked", color: "Unchecked") -> None:
+        if type(index) is not int or not 0 <= index < self.n:
+            if isinstance(index, slice):
+                return self._assign(range(self.n)[index], color)
+            index = position(index, self.n)
+        if type(color) is int and not color >> 24:
+            self._put(index, color >> 16, color >> 8 & 255, color & 255)
+        else:
+            self._put_parts(index, plain(color))
+        if self.auto_write:
+            self.show()
+
+    def _put_parts(self, index: int, parts: "Parts") -> None:
+        self._put(index, parts[0], parts[1], parts[2])
+
+    def _assign(self, places: range, colors: "Unchecked") -> None:
+        if type(colors) is not list or len(colors) != len(places):
+            from .colors import for_slice
+
+            colors = for_slice(colors, len(places), self.bpp)
+        for color in colors:
+            if plain(color) is not color:
+                colors = list(map(plain, colors))
+                break
+        self._put_each(places, colors)
+        if self.auto_write:
+            self.show()
+
+    def _put_each(self, places: range, colors: "list[Parts]") -> None:
+        for number in range(len(colors)):
+            self._put_parts(places[number], colors[number])
+
+    def fill(self, color: "Color") -> None:
+        """Give every pixel one colour."""
+        if type(color) is int and not color >> 24:
+            for index in range(self.n):
+                self._put(index, color >> 16, color >> 8 & 255, color & 255)
+        else:
+            parts = plain(color)
+            for index in range(self.n):
+                self._put_parts(index, parts)
+        if self.auto_write:
+            self.show()
+
+    @property
+    def brightness(self) -> float:
+        """The strip's own brightness if the constructor gave it one, and otherwise the chips'.
+        As on a NeoPixel strip, it is clamped to 0.0-1.0."""
+        return self._chips[0].brightness if self._own is None else self._own
+
+    @brightness.setter
+    def brightness(self, value: float) -> None:
+        if self._own is None:
+            self._dim(_clamped(value), self.auto_write)
+        else:
+            self._tint(_clamped(value), self._balance, self.auto_write)
+
+    def _tint(self, own: "float | None", balance: "tuple[float, ...] | None", show: bool) -> None:
+        from .tints import tinted_looks
+
+        factors = ((balance or ()) + (1, 1, 1, 1))[: self._size]
+        looks = tinted_looks(self.led_map, [each * (1 if own is None else own) for each in factors])
+        relight(self._lights, looks, self.show if show else None)
+        self._own, self._balance = own, balance
+
+    def deinit(self) -> None:
+        """Turn the strip's pixels off, and give up its own brightness, white balance and limit.
+        The chips stay in use, and their other LEDs as they are."""
+        self.fill(0)
+        if self._own is not None or self._balance:
+            self._tint(None if self._own is None else 1.0, None, False)
+        self.show()
+        if self._limit:
+            self.current_limit = None
+
+    def __enter__(self) -> "Self":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.deinit()
+
+    def __repr__(self) -> str:
+        return repr(self[:])

@@ -1,0 +1,75 @@
+"""A line of text on a canvas."""
+
+from .._core.checks import code_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._core.protocols import Font, FontChoice, Text
+    from .panel import Panel
+
+
+def as_string(text: "Text") -> str:
+    """Return a string, UTF-8 bytes or a number as a string."""
+    if isinstance(text, str):
+        return text
+    if isinstance(text, (bytes, bytearray, memoryview)):
+        try:
+            return bytes(text).decode()
+        except ValueError:
+            raise ValueError("text that is given as bytes must be UTF-8, not %r" % (text,))
+    if isinstance(text, (int, float)) or hasattr(text, "__float__"):
+        return str(text)
+    raise TypeError("text must be a str, UTF-8 bytes or a number, not %r" % (text,))
+
+
+def set_line(font: "Font", text: str, first: int, x: int, columns: "list[int]") -> None:
+    """Make ``columns`` what shows of the text from character ``first`` on, which is at ``x``."""
+    for column in range(len(columns)):
+        columns[column] = 0
+    while first < len(text) and x < len(columns) + font.lead:
+        x += font.place(text[first], columns, x)
+        first += 1
+
+
+class Typesetter:
+    """Draws and measures the text of one canvas, and keeps the fonts that it has used."""
+
+    def __init__(self, panel: "Panel") -> None:
+        self._panel = panel
+        self._columns = [0] * panel.width
+        self._fonts: "dict[object, Font]" = {}
+
+    def font(self, choice: "FontChoice") -> "Font":
+        """Return the font that a ``font`` argument asks for."""
+        if choice is None:
+            choice = 7 if self._panel.height >= 7 else 5
+        key = choice if isinstance(choice, int) else "loaded"
+        font = self._fonts.get(key)
+        if font and font.source == choice:
+            return font
+        if not isinstance(choice, int) and hasattr(choice, "get_glyph"):
+            from .loaded_font import Loaded
+
+            font = Loaded(choice)
+        else:
+            from .fonts import BuiltIn
+
+            font = BuiltIn((5, 7)[code_of("font, unless it is a loaded one,", choice, (5, 7))])
+        self._fonts[key] = font
+        return font
+
+    def measure(self, text: "Text", choice: "FontChoice") -> int:
+        """See ``Canvas.text_width``."""
+        font, width = self.font(choice), 0
+        for character in font.prepare(as_string(text)):
+            width += font.place(character, self._columns, len(self._columns) + font.lead)
+        return max(width - font.gap, 0)
+
+    def draw(self, text: "Text", x: int, y: int, level: int, choice: "FontChoice") -> None:
+        """See ``Canvas.text``."""
+        font, panel = self.font(choice), self._panel
+        set_line(font, font.prepare(as_string(text)), 0, x, self._columns)
+        for column in range(panel.width):
+            for row in range(max(y, 0), min(y + font.rows, panel.height)):
+                if self._columns[column] >> row - y & 1:
+                    panel.led_map[row * panel.width + column] = level
