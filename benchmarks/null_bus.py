@@ -38,3 +38,6 @@ class NullMachineI2C:
 
     def readfrom_into(self, address: int, buffer: bytearray) -> None:
         pass
+
+    def readfrom_mem_into(self, address: int, register: int, buffer: bytearray) -> None:
+        pass

@@ -8,7 +8,7 @@ class I2C:
     soft = False
 
     def __init__(self, id, *, scl=None, sda=None, freq=400000):
-        self._held = None
+        pass
 
     def _call(self, method, *arguments):
         assert self.bus.try_lock()
@@ -22,8 +22,7 @@ class I2C:
 
     def writeto(self, addr, buf, stop=True):
         if not stop:
-            self._held = bytes(buf)
-            return len(buf)
+            raise OSError(95)  # As the Zephyr and Alif ports do.
         try:
             self._call("writeto", addr, buf)
         except OSError:
@@ -34,14 +33,16 @@ class I2C:
         return len(buf)
 
     def readfrom_into(self, addr, buf, stop=True):
-        held, self._held = self._held or b"", None
-        self._call("writeto_then_readfrom", addr, held, buf)
+        self._call("readfrom_into", addr, buf)
+
+    def readfrom_mem_into(self, addr, memaddr, buf, *, addrsize=8):
+        self._call("writeto_then_readfrom", addr, memaddr.to_bytes(addrsize // 8, "big"), buf)
 
     def _unused(self, *arguments, **keywords):
         raise NotImplementedError
 
     init = start = stop = readinto = write = readfrom = writevto = _unused
-    readfrom_mem = readfrom_mem_into = writeto_mem = _unused
+    readfrom_mem = writeto_mem = _unused
 
 
 class Pin:

@@ -5,7 +5,7 @@ from adafruit_gfx.gfx import GFX
 from PIL import Image, ImageDraw
 from rigs import Rig, lit, matrices
 
-from adafruit_is31fl_multi import _text
+from adafruit_is31fl_multi._drawing import scroller as _text
 from adafruit_is31fl_multi.canvas import Canvas
 from tools import make_font
 

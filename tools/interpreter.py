@@ -19,22 +19,29 @@ def find(command: str) -> str | None:
     return shutil.which(command, path=os.path.dirname(sys.executable)) or shutil.which(command)
 
 
+def _under_node(build: Path) -> list[str] | None:
+    node = find("node")
+    runner = str(ROOT / "tools/micropython.mjs")
+    return [node, runner, str(build)] if node and build.exists() else None
+
+
 def micropython() -> list[str] | None:
     """Return the command for a native MicroPython, or else for the build that Node runs."""
-    native, node = find("micropython"), find("node")
-    build = Path(sys.prefix, WEBASSEMBLY)
-    if native:
-        return [native]
-    return (
-        [node, str(ROOT / "tools/micropython.mjs"), str(build)] if node and build.exists() else None
-    )
+    native = find("micropython")
+    return [native] if native else _under_node(Path(sys.prefix, WEBASSEMBLY))
+
+
+def older_micropython() -> list[str] | None:
+    """Return the command for MicroPython 1.25.0, as the 32-bit build that Node runs."""
+    return _under_node(Path(sys.prefix, "micropython-1.25", WEBASSEMBLY))
 
 
 class Board:
     """A folder whose ``lib`` holds copies of the named packages and modules."""
 
-    def __init__(self, folder: Path, *libraries: str) -> None:
+    def __init__(self, folder: Path, *libraries: str, command: list[str] | None = None) -> None:
         self.folder = folder
+        self.command = command or micropython() or ["micropython"]
         self.lib = folder / "lib"
         self.lib.mkdir(parents=True)
         for name in libraries:
@@ -43,7 +50,7 @@ class Board:
                 raise ModuleNotFoundError(name)
             source = Path(spec.origin)
             if spec.submodule_search_locations:
-                ignore = shutil.ignore_patterns("__pycache__")
+                ignore = shutil.ignore_patterns("__pycache__", "*.pyi")
                 shutil.copytree(source.parent, self.lib / name, ignore=ignore)
             else:
                 shutil.copy(source, self.lib)
@@ -58,7 +65,7 @@ class Board:
     def run(self, *arguments: str) -> str:
         """Run ``micropython`` in the folder, and return what it printed."""
         result = subprocess.run(
-            [*(micropython() or ["micropython"]), *arguments],
+            [*self.command, *arguments],
             cwd=self.folder,
             env={**os.environ, "MICROPYPATH": "lib:.frozen"},
             capture_output=True,

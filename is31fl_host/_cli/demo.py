@@ -6,13 +6,15 @@ import argparse
 import colorsys
 import math
 import time
+from contextlib import closing
 from typing import Any, Callable
 
 from adafruit_is31fl_multi import gamma
 from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.rgb import RGBPixels
 
-from .options import CHIPS
+from .._appearance import snapshot
+from .parts import PARTS, USUAL
 from .target import Target
 from .view import FRAME, View
 
@@ -39,7 +41,7 @@ def _breathing(chip: Any) -> Animation:
 
 def _marquee(chip: Any) -> Animation:
     canvas = Canvas(chip)
-    scroller = canvas.scroll_text("Hello!", y=min(chip.height // 2 - 3, 0))
+    scroller = canvas.scroll_text("Hello!", y=min(chip.height // 2 - 2, 0))
     return lambda frame: frame % 2 or scroller.step()
 
 
@@ -49,34 +51,43 @@ def _ripples(chip: Any) -> Animation:
     def draw(frame: int) -> None:
         for y in range(chip.height):
             for x in range(chip.width):
-                phase = math.hypot(x - 5.5, y - 3.5) * 1.3 - frame * math.tau / 30
+                phase = math.hypot(x - 5.5, y - (chip.height - 1) / 2) * 1.3 - frame * math.tau / 30
                 chip.pixel(x, y, round(127.5 + 127.5 * math.cos(phase)))
         chip.show()
 
     return draw
 
 
-_ANIMATIONS = {"3218": _rainbow, "3196": _breathing, "3716": _marquee, "3736A": _ripples}
+def _animation(name: str) -> Callable[[Any], Animation]:
+    usual = _ripples if PARTS[name].across else _rainbow
+    return {"3196": _breathing, "3716": _marquee}.get(name, usual)
+
+
+def _play(options: argparse.Namespace, target: Target, view: View) -> None:
+    names = [options.chip] if options.chip else USUAL
+    animations = [_animation(name)(target.open(name)) for name in names]
+    if options.hardware:
+        print(f"Animating the IS31FL{options.chip} for {options.seconds:g} s", flush=True)
+    start = time.monotonic()
+    for frame in range(max(round(options.seconds / FRAME), 1)):
+        for draw in animations:
+            draw(frame)
+        view.add(snapshot(target.models))
+        if not options.hardware:
+            target.bus.clock.advance(FRAME)
+        if options.save is None:
+            time.sleep(max(start + (frame + 1) * FRAME - time.monotonic(), 0))
+        # A slow bus shortens the animation; it does not lengthen the run.
+        if options.hardware and time.monotonic() - start > options.seconds:
+            break
 
 
 def main(options: argparse.Namespace) -> int:
-    view = View(options.save)
-    with Target(options) as target:
-        names = [options.chip] if options.chip else CHIPS
-        animations = [_ANIMATIONS[name](target.open(name)) for name in names]
-        if options.hardware:
-            print(f"Animating the IS31FL{options.chip} for {options.seconds:g} s", flush=True)
-        start = time.monotonic()
-        for frame in range(max(round(options.seconds / FRAME), 1)):
-            for draw in animations:
-                draw(frame)
-            view.add(target.models)
-            if not options.hardware:
-                target.bus.clock.advance(FRAME)
-            if options.save is None:
-                time.sleep(max(start + (frame + 1) * FRAME - time.monotonic(), 0))
-            # A slow bus shortens the animation; it does not lengthen the run.
-            if options.hardware and time.monotonic() - start > options.seconds:
-                break
+    view, status = View(options.save, options.seconds), 0
+    try:
+        with closing(view), Target(options) as target:
+            _play(options, target, view)
+    except KeyboardInterrupt:  # What has been recorded is still worth a whole file.
+        status = 130
     view.save()
-    return 0
+    return status

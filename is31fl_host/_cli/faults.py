@@ -7,8 +7,9 @@ import json
 from typing import Any
 
 from .options import CommandError
+from .parts import PARTS
 from .target import Target
-from .walk import describe
+from .walk import describe, number
 
 
 def _inject(model: Any, options: argparse.Namespace) -> None:
@@ -30,11 +31,11 @@ def _print_map(name: str, chip: Any, opens: list[int], shorts: list[int]) -> Non
         print(f"{y:3}" + "".join(f"{mark:>3}" for mark in marks))
     print(f"\n{len(opens)} open (O), {len(shorts)} shorted (S)")
     for index, fault in sorted(faults.items()):
-        print(f"{index:2}  {fault:6}{describe(name, chip, index)}")
+        print(f"{number(chip, index)}  {fault:6}{describe(name, chip, index)}")
 
 
 def main(options: argparse.Namespace) -> int:
-    if options.chip not in ("3716", "3736A"):
+    if not hasattr(PARTS[options.chip].driver, "find_faults"):
         raise CommandError(f"an IS31FL{options.chip} cannot detect faults: try 'is31fl walk'")
     if options.hardware and (options.open or options.short):
         raise CommandError("--open and --short are for the simulator: leave out --bus and --board")

@@ -9,7 +9,8 @@ from typing import NoReturn
 
 from adafruit_is31fl_multi import __version__
 
-CHIPS = ("3218", "3196", "3716", "3736A")
+from .parts import ADDRESSES, PARTS
+
 _LAYOUTS = ("8x7", "9x6", "10x5", "10x4", "10x3", "10x2", "10x1")
 
 
@@ -30,6 +31,14 @@ def _whole(text: str) -> int:
     if value < 0:
         raise argparse.ArgumentTypeError(f"give a whole number such as 1 or 0x50, not {text!r}")
     return value
+
+
+def _address(text: str) -> int:
+    # i2cdetect prints addresses in hex, without the prefix.
+    as_hex = [address for address in ADDRESSES if f"{address:02x}" == text.lower()]
+    if as_hex and not (text.isdecimal() and int(text) in ADDRESSES):
+        raise argparse.ArgumentTypeError(f"for the hex address {text}, write 0x{text}")
+    return _whole(text)
 
 
 def _seconds(text: str) -> float:
@@ -53,9 +62,14 @@ def _chip(text: str) -> str:
 def _parser() -> _Parser:
     common = _Parser(add_help=False)
     add = common.add_argument
-    add("--chip", type=_chip, choices=CHIPS, help="which chip")
-    add("--address", type=_whole, help="its 7-bit address, such as 0x51, if not the default")
-    add("--layout", choices=_LAYOUTS, help="how an IS31FL3716 is wired (default: 8x7)")
+    add("--chip", type=_chip, choices=list(PARTS), help="which chip")
+    add("--address", type=_address, help="its 7-bit address, such as 0x51, if not the default")
+    add(
+        "--layout",
+        type=str.lower,
+        choices=_LAYOUTS,
+        help="how an IS31FL3716 is wired (default: 8x7)",
+    )
     add = common.add_mutually_exclusive_group().add_argument
     add("--bus", type=_whole, metavar="N", help="use hardware on /dev/i2c-N")
     add("--board", action="store_true", help="use hardware on Blinka's board.I2C()")
@@ -64,6 +78,7 @@ def _parser() -> _Parser:
         prog="is31fl",
         description="Drive IS31FL LED chips: simulated ones, unless --bus or --board is given.",
     )
+    parser.set_defaults(lenient=False, devices=None)
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
@@ -71,7 +86,7 @@ def _parser() -> _Parser:
         return commands.add_parser(name, parents=[common], help=summary, description=summary)
 
     save = "write a .gif or a .png, and draw nothing"
-    add = command("demo", "animate one chip, or all four").add_argument
+    add = command("demo", "animate one chip, or four side by side").add_argument
     add("--seconds", type=_seconds, default=6.0, metavar="N", help="how long (default: 6)")
     add("--save", metavar="FILE", help=save)
 
@@ -85,10 +100,12 @@ def _parser() -> _Parser:
         text = f"simulate these LEDs as {fault}"
         add(f"--{fault}", type=_indices, action="extend", default=[], metavar="I,J", help=text)
 
-    add = command("run", "run a CircuitPython script, unchanged").add_argument
+    add = command("run", "run a CircuitPython or MicroPython script, unchanged").add_argument
     add("script", metavar="SCRIPT", help="the script, such as code.py")
     add("--seconds", type=_seconds, metavar="N", help="run for just this long")
     add("--save", metavar="FILE", help=save)
+    add("--devices", metavar="FILE", help="a Python file whose add_devices(bus) adds stand-ins")
+    add("--lenient", action="store_true", help="take the writes that real chips tolerate")
     return parser
 
 
@@ -99,7 +116,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     if options.chip is None:
         # Never a guess on hardware: a write to the wrong part, such as an EEPROM, can damage it.
         if options.hardware and options.command != "run":
-            raise CommandError(f"say which chip is on the bus: --chip {'|'.join(CHIPS)}")
+            raise CommandError(f"say which chip is on the bus: --chip {'|'.join(PARTS)}")
         if options.command in ("walk", "faults"):
             options.chip = "3736A"
         elif options.address is not None:
@@ -108,4 +125,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         raise CommandError("--layout needs --chip 3716")
     if options.hardware and getattr(options, "save", None):
         raise CommandError("--save draws the simulator: leave out --bus and --board")
+    if options.hardware and (options.devices or options.lenient):
+        option = "--devices" if options.devices else "--lenient"
+        raise CommandError(f"{option} is for the simulator: leave out --bus and --board")
     return options

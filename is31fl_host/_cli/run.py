@@ -2,129 +2,112 @@
 
 from __future__ import annotations
 
-import _thread
 import argparse
-import runpy
 import signal
 import sys
 import threading
 import time
-import traceback
-from contextlib import redirect_stdout
 from pathlib import Path
-from unittest import mock
 
 from .options import CommandError
+from .script import check_source, execute
+from .stopping import Stopper, TimeUp, interrupt_main
 from .view import FRAME, View
 from .workbench import Workbench
-
-
-class _TimeUp(BaseException):
-    """Ends the script. It is no ``Exception``, so that the script's own handlers let it by."""
 
 
 class _Watcher(threading.Thread):
     """Takes frames while the script runs in the main thread, and stops it when time is up."""
 
-    def __init__(self, bench: Workbench, view: View, seconds: float | None) -> None:
+    def __init__(self, bench: Workbench, view: View, options: argparse.Namespace) -> None:
         super().__init__(daemon=True)
-        self._bench, self._view, self._seconds = bench, view, seconds
+        self._bench, self._view, self._seconds = bench, view, options.seconds
+        self.stopper = Stopper(Path(options.script))
         self.finished = threading.Event()
         self.time_up = self.interrupted = False
-        self.error: OSError | None = None
+        self.error: Exception | None = None
 
     def run(self) -> None:
         start = last = time.monotonic()
         try:
-            while not self.finished.wait(FRAME):
+            while not self.finished.wait(max(last + FRAME - time.monotonic(), FRAME / 2)):
                 now = time.monotonic()
                 over = self._seconds is not None and now - start >= self._seconds
                 self.take_frame(None if over else now - last)
                 last = now
                 if over:
                     break
-        except OSError as error:  # Nobody reads the output any more.
+        except (OSError, CommandError) as error:  # The output or the file has gone.
             self.error = error
         while not self.finished.is_set():
             self.time_up = True
-            # A real signal, where there is one, also ends a long sleep.
-            if hasattr(signal, "pthread_kill"):
-                signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGINT)
-            else:
-                _thread.interrupt_main()
+            interrupt_main()
             self.finished.wait(0.5)
 
-    def take_frame(self, seconds: float | None) -> None:
-        with self._bench.lock:
-            self._view.add(self._bench.target.models, seconds)
+    def take_frame(self, seconds: float | None = None) -> None:
+        self._view.add(self._bench.snapshot(), seconds)
 
     def on_signal(self, *_: object) -> None:
         if self.finished.is_set():
             return
-        if self.time_up:
-            raise _TimeUp
+        # The second Ctrl-C is for a script that has swallowed the first.
+        if self.time_up or self.interrupted:
+            self.stopper.stop()
         self.interrupted = True
         raise KeyboardInterrupt
 
 
-def _execute(script: Path) -> int:
-    """Run the script as a board would, with its folder and ``lib`` on the path."""
-    path = [str(script.parent), *sys.path, str(script.parent / "lib")]
-    try:
-        with mock.patch.object(sys, "path", path), mock.patch.object(sys, "argv", [str(script)]):
-            runpy.run_path(str(script), run_name="__main__")
-    except SystemExit as leaving:
-        if leaving.code is None or isinstance(leaving.code, int):
-            return leaving.code or 0
-        print(leaving.code, file=sys.stderr)
-        return 1
-    except BrokenPipeError:
-        raise
-    except Exception as error:
-        frames = error.__traceback__
-        while frames and frames.tb_frame.f_code.co_filename != str(script):
-            frames = frames.tb_next
-        sys.stdout.write("\n")  # Takes the picture away, so that it does not cover the traceback.
-        traceback.print_exception(type(error), error, frames)
-        return 1
-    return 0
-
-
-def main(options: argparse.Namespace) -> int:
-    script = Path(options.script)
-    if not script.is_file():
-        raise CommandError(f"there is no file {script}: give the path of a Python script")
-    view = View(options.save)
-    bench = Workbench(options)
-    watcher = _Watcher(bench, view, options.seconds)
+def _watch(watcher: _Watcher, bench: Workbench, view: View, options: argparse.Namespace) -> int:
+    """Run the script until it ends or is ended, and return its status."""
     status = 0
-    handler = signal.signal(signal.SIGINT, watcher.on_signal)
     try:
-        try:
-            with bench.installed(), redirect_stdout(view.screen):
+        with bench.installed(), view.sharing_the_terminal(watcher.take_frame):
+            try:
                 watcher.start()
-                status = _execute(script)
-                # The chips go on breathing after the script has ended.
+                status = execute(Path(options.script))
+                # Chips go on breathing, and timers ticking, after the script has ended.
                 while status == 0 and options.seconds is not None and not watcher.interrupted:
                     time.sleep(FRAME)
-        finally:
-            watcher.finished.set()
-    except _TimeUp:
+            finally:
+                watcher.finished.set()
+                watcher.stopper.close()
+    except TimeUp:
         pass
     except KeyboardInterrupt:
         watcher.interrupted = True
     finally:
-        watcher.join()
-        try:
-            if not watcher.time_up:
-                watcher.take_frame(None)
-        finally:
-            # A script that just ends leaves the LEDs lit, as it would on a board.
-            if status or watcher.time_up or watcher.interrupted or sys.exc_info()[1]:
-                bench.target.darken()
-            signal.signal(signal.SIGINT, handler)
+        if watcher.is_alive():
+            watcher.join()
+    return status
+
+
+def main(options: argparse.Namespace) -> int:
+    check_source(options.script)
+    view = View(options.save, options.seconds)
+    bench = Workbench(options)
+    watcher = _Watcher(bench, view, options)
+    status, failure = 1, None
+    handler = signal.signal(signal.SIGINT, watcher.on_signal)
+    try:
+        status = _watch(watcher, bench, view, options)
+        if not watcher.time_up:
+            watcher.take_frame()
+    finally:
+        # A script that just ends leaves the LEDs lit, as it would on a board.
+        if status or watcher.time_up or watcher.interrupted or sys.exc_info()[1]:
+            failure = bench.target.darken()
+        signal.signal(signal.SIGINT, handler)
+        view.close()
     if watcher.error:
         raise watcher.error
+    for model in bench.target.models if options.lenient else ():
+        for warning in model.warnings:
+            print(f"is31fl: warning: {warning}", file=sys.stderr)
+    if failure:
+        print(
+            f"is31fl: a chip could not be turned off ({failure}): its LEDs may still be lit",
+            file=sys.stderr,
+        )
     if status == 0 or bench.target.models:
         view.save()
-    return 130 if watcher.interrupted else status
+    return 130 if watcher.interrupted else status or (2 if failure else 0)

@@ -5,52 +5,43 @@ from __future__ import annotations
 import argparse
 from typing import Any
 
-from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
-from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
-from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
-from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
-
-from ..sim import Clock, Model3196, Model3218, Model3716, Model3736A, SimulatedBus
+from ..sim import SimulatedBus
 from . import hardware
 from .options import CommandError
+from .parts import PARTS
 
-PARTS: dict[str, tuple[Any, Any]] = {
-    "3218": (IS31FL3218, Model3218),
-    "3196": (IS31FL3196, Model3196),
-    "3716": (IS31FL3716, Model3716),
-    "3736A": (IS31FL3736A, Model3736A),
-}
 _CHECK = "check its power, SDA, SCL and SDB, and --address"
 
 
 class Target:
     """As a context manager, it leaves the LEDs dark and words any failure of the bus."""
 
-    def __init__(self, options: argparse.Namespace, realtime: bool = False) -> None:
+    def __init__(self, options: argparse.Namespace, simulator: SimulatedBus | None = None) -> None:
         self._options = options
         self.drivers: list[Any] = []
         self.models: list[Any] = []
+        self.other_buses: list[SimulatedBus] = []
         self.bus: Any
         if options.board:
             self.bus = hardware.board_bus()
         elif options.hardware:
             self.bus = hardware.linux_bus(options.bus)
         else:
-            self.bus = SimulatedBus(clock=Clock(realtime), logging=False)
+            self.bus = simulator or SimulatedBus(logging=False)
 
     def open(self, name: str) -> Any:
         """Return a driver with ``auto_write`` off, for a model or for the real chip."""
-        driver, model = PARTS[name]
+        part = PARTS[name]
         options = self._options
         where = {} if options.address is None else {"address": options.address}
         extra = {"layout": tuple(map(int, options.layout.split("x")))} if options.layout else {}
         if not options.hardware:
             try:
-                self.models.append(self.bus.attach(model(**where)))
+                self.models.append(self.bus.attach(part.model(strict=not options.lenient, **where)))
             except ValueError:
                 pass  # The driver refuses the address too, and says more.
         try:
-            self.drivers.append(driver(self.bus, auto_write=False, **where, **extra))
+            self.drivers.append(part.driver(self.bus, auto_write=False, **where, **extra))
         except ValueError as error:
             absent = isinstance(error.__context__, (OSError, RuntimeError))
             raise CommandError(f"{error}: {_CHECK}" if absent else str(error)) from error
@@ -60,8 +51,11 @@ class Target:
         """Turn off every chip that still answers. Return the error of one that does not."""
         failure = None
         for chip in self.drivers:
+            if not chip.register_accessor.found:
+                continue  # Its constructor has reported that.
             try:
-                self.bus.unlock()  # Ctrl-C can fall between taking the lock and its "with".
+                for bus in self.bus, *self.other_buses:
+                    bus.unlock()  # Ctrl-C can fall between taking the lock and its "with".
                 chip.reset()  # A script may have changed the chip behind this driver's back.
                 chip.deinit()
             except Exception as error:  # Also from a pin that a script has released.

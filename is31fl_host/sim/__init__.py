@@ -5,9 +5,12 @@ The models are written from the datasheets, and share nothing with the drivers t
 
 from .bus import SimulatedBus, Transaction
 from .clock import Clock
+from .device import RegisterDevice
 from .model import Model, ProtocolError
+from .model373x import Model3733, Model3733B, Model3736, Model3737
 from .model3196 import Model3196
 from .model3218 import Model3218
+from .model3236 import Model3236, Model3236A
 from .model3716 import Model3716
 from .model3736a import Model3736A
 from .pin import SimulatedPin
@@ -17,9 +20,16 @@ __all__ = [
     "Model",
     "Model3196",
     "Model3218",
+    "Model3236",
+    "Model3236A",
     "Model3716",
+    "Model3733",
+    "Model3733B",
+    "Model3736",
     "Model3736A",
+    "Model3737",
     "ProtocolError",
+    "RegisterDevice",
     "SimulatedBus",
     "SimulatedPin",
     "Transaction",

@@ -1,4 +1,4 @@
-"""The timeline of one auto breath mode of the IS31FL3736A."""
+"""The timeline of one auto breath mode of a paged matrix chip."""
 
 
 class AutoBreath:

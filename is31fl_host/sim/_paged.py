@@ -1,4 +1,4 @@
-"""A model of the IS31FL3736A."""
+"""What the models of the paged matrix chips share."""
 
 from errno import EIO
 
@@ -8,26 +8,37 @@ from .pin import SimulatedPin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Any, Sequence
 
-# The bits that exist in page 3's registers 00h-10h.
-_FUNCTION_BITS = (0xD7, 0xFF) + (0xFE, 0xFE, 0xFF, 0xFF) * 3 + (0xFF, 0x07, 0x07)
-# For each LED in index order: its SW and CS lines, from 0.
-_LINES = [(sw, cs) for cs in range(8) for sw in range(12)]
+# The bits that exist in page 3's registers 01h-10h.
+_FUNCTION_BITS = (0xFF,) + (0xFE, 0xFE, 0xFF, 0xFF) * 3 + (0xFF, 0x07, 0x07)
 
 
-class Model3736A(Model):
-    """An IS31FL3736A with ``r_iset`` ohms on ISET. A follower keeps its own time."""
+class Timing:
+    """What one code of PFS gives, in seconds: a breath's shortest step, and a scan of 12 lines."""
 
-    part = "IS31FL3736A"
+    def __init__(self, step: float, scan: float, needs_pause: bool = False) -> None:
+        self.step, self.scan, self.needs_pause = step, scan, needs_pause
+
+
+class PagedModel(Model):
+    """A matrix of 12 SW lines, with ``r_iset`` ohms on ISET. A follower keeps its own time."""
+
     width = 12
-    height = 8
 
-    def __init__(self, address: int = 0x50, *, r_iset: float = 20000) -> None:
+    # Each part declares these.
+    _ADDRESSES = range(0b1010000, 0b1100000)
+    _OFFSETS: "Sequence[int]"  # Of each CS line, among the 16 addresses of an SW line.
+    _TIMINGS: "dict[int, Timing]" = {0b000: Timing(0.21, 12 * 136e-6)}  # By D5:D3 of page 3's 00h.
+
+    def __init__(self, address: int = 0x50, *, r_iset: float = 20000, strict: bool = True) -> None:
         self._r_iset = r_iset
         self.iicrst = SimulatedPin(False)
         """The IICRST pin. The chip does not answer while it is high."""
-        super().__init__(address, range(0b1010000, 0b1100000))
+        # The address on pages 1 and 2 of each LED, in index order.
+        self._places = [16 * sw + offset for offset in self._OFFSETS for sw in range(12)]
+        self._in_page = False  # The transaction began on a page, and stays there.
+        super().__init__(address, self._ADDRESSES, strict)
 
     def power_cycle(self) -> None:
         self._page: "int | None" = 0
@@ -40,6 +51,7 @@ class Model3736A(Model):
         self._armed = False
         self._reported: "list[int]" = []
         self._detecting_since: "float | None" = None
+        self._driven: "list[int]" = []  # The levels as the scan began.
 
     @property
     def registers(self) -> "dict[Any, int]":
@@ -65,9 +77,9 @@ class Model3736A(Model):
     def breathing(self) -> "dict[int, list[int]]":
         """Each mode that has LEDs while B_EN is set, with their indices."""
         modes: "dict[int, list[int]]" = {}
-        for index, (sw, cs) in enumerate(_LINES):
-            if self._pages[3][0x00] & 0x02 and self._pages[2][16 * sw + 2 * cs]:
-                modes.setdefault(self._pages[2][16 * sw + 2 * cs], []).append(index)
+        for index, place in enumerate(self._places):
+            if self._pages[3][0x00] & 0x02 and self._pages[2][place]:
+                modes.setdefault(self._pages[2][place], []).append(index)
         return modes
 
     def _rated(self) -> float:
@@ -79,35 +91,35 @@ class Model3736A(Model):
     def _running(self) -> bool:
         return bool(self._pages[3][0x00] & 0x01)
 
-    def _mode(self, mode: int) -> AutoBreath:
-        unit = 0.07 if self._pages[3][0x00] & 0x10 else 0.21
-        return AutoBreath(self._times[4 * mode - 4 : 4 * mode], unit)
+    def _timing(self) -> Timing:
+        return self._TIMINGS[self._pages[3][0x00] >> 3 & 7]
 
-    def _is_on(self, sw: int, cs: int) -> bool:
-        return bool(self._pages[0][2 * sw + cs // 4] >> 2 * (cs % 4) & 1)
+    def _mode(self, mode: int) -> AutoBreath:
+        return AutoBreath(self._times[4 * mode - 4 : 4 * mode], self._timing().step)
+
+    def _is_on(self, place: int) -> bool:
+        return bool(self._pages[0][place // 8] >> place % 8 & 1)
 
     def _drive(self) -> "list[int]":
-        levels = [self._pages[1][16 * sw + 2 * cs] for sw, cs in _LINES]
+        levels = [self._pages[1][place] for place in self._places]
         for mode, indices in self.breathing.items():
             level = self._mode(mode).level(self.clock.now - self._started)
             for index in indices:
                 levels[index] = level
-        return [level if self._is_on(*lines) else 0 for level, lines in zip(levels, _LINES)]
+        return [level if self._is_on(place) else 0 for level, place in zip(levels, self._places)]
 
     # Time is not ticked: whatever fell due is worked out when somebody looks.
 
     def _catch_up(self) -> None:
-        config = self._pages[3][0x00]
-        if config & 0x02:
+        if self._pages[3][0x00] & 0x02:
             for duration, mode in sorted((self._mode(mode).duration, mode) for mode in (1, 2, 3)):
                 if mode not in self._reported and self._started + duration <= self.clock.now:
                     self._reported.append(mode)
                     self._interrupt(0x04, 2 << mode, self._started + duration)
-        if self._detecting_since is not None:
-            two_scans = 24 * (40.3e-6 if config & 0x10 else 136e-6)
-            if self.clock.stopwatch - self._detecting_since >= two_scans:
-                self._detecting_since = None
-                self._detect()
+        since = self._detecting_since
+        if since is not None and self.clock.stopwatch - since >= 2 * self._timing().scan:
+            self._detecting_since = None
+            self._detect()
         self._auto_clear(self.clock.now)
 
     def _auto_clear(self, now: float) -> None:
@@ -122,20 +134,24 @@ class Model3736A(Model):
             self._flags |= flag
 
     def _detect(self) -> None:
-        for index, (sw, cs) in enumerate(_LINES):
+        """Find the faults of the LEDs that were driven when the scan began and still are."""
+        levels = self._drive()
+        for index, place in enumerate(self._places):
             for fault, first, flag in ("open", 0x18, 0x01), ("short", 0x30, 0x02):
-                if self._is_on(sw, cs):
-                    register, bit = first + 2 * sw + cs // 4, 1 << 2 * (cs % 4)
+                if self._is_on(place):
+                    register, bit = first + place // 8, 1 << place % 8
                     self._pages[0][register] &= ~bit
-                    if self._faults.get(index) == fault:
+                    if self._faults.get(index) == fault and levels[index] and self._driven[index]:
                         self._pages[0][register] |= bit
                         self._interrupt(flag, flag, self.clock.now)
 
     def write(self, data: bytes) -> None:
         if self.iicrst.value:
-            raise OSError(EIO, "IS31FL3736A does not answer while IICRST is high")
+            raise OSError(EIO, "%s does not answer while IICRST is high" % self.part)
         if len(data) > 2 and data[0] >= 0xF0:
-            raise self._error("register %02Xh takes a transaction of its own" % data[0])
+            message = "register %02Xh takes a transaction of its own" % data[0]
+            self._tolerate(self._error(message, "burst"))
+        self._in_page = bool(data) and data[0] < 0xF0
         self._catch_up()
         super().write(data)
 
@@ -145,26 +161,36 @@ class Model3736A(Model):
 
     def _current_page(self) -> int:
         if self._page is None:
-            raise self._error("the page is unknown after a reset: select it again")
+            message = "the page is unknown after a reset: select it again"
+            self._tolerate(self._error(message, "unknown page"))
+            self._page = 3  # Where the reset was read.
         if self._page != 3 and not self.sdb.value:
-            raise self._error("page %d is out of reach in hardware shutdown" % self._page)
+            message = "page %d is out of reach in hardware shutdown" % self._page
+            self._tolerate(self._error(message, "shutdown"))
         return self._page
 
+    def _bits(self, page: int, register: int) -> "int | None":
+        """Return the bits that exist in a register that can be written."""
+        if register >= len(self._pages[page]):
+            return None
+        if page == 3 and register == 0x00:
+            return 0xC7 | sum(8 << bit for bit in range(3) if 1 << bit in self._TIMINGS)
+        if page == 3:
+            return _FUNCTION_BITS[register - 1]
+        if page == 0:
+            return sum(1 << bit for bit in range(8) if register % 2 * 8 + bit in self._OFFSETS)
+        # A burst may cross the addresses that have no LED, with zeros.
+        return 0 if register % 16 not in self._OFFSETS else 0xFF if page == 1 else 0x03
+
     def _store(self, register: int, value: int) -> None:
-        if register >= 0xF0:
+        if not self._in_page:
             self._store_common(register, value)
             return
         page = self._current_page()
         where = "page %d " % page
         if (page == 0 and 0x18 <= register <= 0x47) or (page == 3 and register == 0x11):
-            raise self._error("%sregister %02Xh is read-only" % (where, register))
-        if register >= len(self._pages[page]):
-            bits = None
-        elif page == 3:
-            bits = _FUNCTION_BITS[register]
-        else:  # A burst may cross the odd addresses of pages 1 and 2, with zeros.
-            bits = 0x55 if page == 0 else 0 if register & 1 else 0xFF if page == 1 else 0x03
-        self._check(register, value, bits, where)
+            raise self._error("%sregister %02Xh is read-only" % (where, register), "read-only")
+        value = self._check(register, value, self._bits(page, register), where)
         if page == 3:
             self._store_function(register, value)
         else:
@@ -173,19 +199,18 @@ class Model3736A(Model):
     def _store_common(self, register: int, value: int) -> None:
         if register == 0xFE:
             if value not in (0x00, 0xC5):
-                raise self._error("register FEh takes 00h or C5h, not %02Xh" % value)
+                self._tolerate(self._error("register FEh takes 00h or C5h, not %02Xh" % value))
             self._unlocked = value == 0xC5
         elif register == 0xFD:
             if not self._unlocked:
-                raise self._error("register FDh is locked: write C5h to FEh first")
+                raise self._error("register FDh is locked: write C5h to FEh first", "locked")
             if value > 3:
                 raise self._error("page %d in register FDh is reserved" % value)
             self._page, self._unlocked = value, False
         elif register == 0xF1:
-            raise self._error("register F1h is read-only")
+            raise self._error("register F1h is read-only", "read-only")
         else:
-            self._check(register, value, 0x0F if register == 0xF0 else None)
-            self._mask = value
+            self._mask = self._check(register, value, 0x0F if register == 0xF0 else None)
 
     def _store_function(self, register: int, value: int) -> None:
         function = self._pages[3]
@@ -202,18 +227,28 @@ class Model3736A(Model):
                 )
         elif register == 0x0E:
             self._update_times(value)
-        rising = value & ~function[0x00] if register == 0x00 else 0
-        function[register] = value
+        elif register == 0x00 and value >> 3 & 7 not in self._TIMINGS:
+            self._tolerate(self._error("PFS = %d is undefined" % (value >> 3 & 7)))
+            value = value & 0xC7 | function[0x00] & 0x38
+        changed = value ^ function[0x00] if register == 0x00 else 0
+        rising = changed & value
+        function[register] = 0 if register == 0x0E else value
+        if register == 0x0E or changed & 0x38:
+            self._check_pauses()
         if rising & 0x02:
             self._started, self._reported, self._armed = self.clock.now, [], True
         if rising & 0x04:
-            self._detecting_since = self.clock.stopwatch
+            self._detecting_since, self._driven = self.clock.stopwatch, self._drive()
         if function[0x01] != 0x01 or not function[0x00] & 0x04 or not self.awake:
             self._detecting_since = None
 
+    def _check_pauses(self) -> None:
+        for mode in self.breathing if self._timing().needs_pause else ():
+            if not self._pages[3][4 * mode - 1] >> 1 & 15:
+                self._tolerate(self._error("T4 = 0 in mode %d is forbidden at this PFS" % mode))
+
     def _update_times(self, value: int) -> None:
-        if value:
-            raise self._error("page 3 register 0Eh takes only 00h, not %02Xh" % value)
+        self._check_zero(0x0E, value, "page 3 ")
         self._times = self._pages[3][0x02:0x0E]
         if self._armed:  # As in Figure 16. Any other order leaves the timeline where it was.
             self._started, self._reported, self._armed = self.clock.now, [], False
@@ -236,4 +271,4 @@ class Model3736A(Model):
         self._check(
             register, 0, 0xFF if register < len(self._pages[page]) else None, "page %d " % page
         )
-        raise self._error("page %d register %02Xh is write-only" % (page, register))
+        raise self._error("page %d register %02Xh is write-only" % (page, register), "write-only")

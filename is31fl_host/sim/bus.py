@@ -36,7 +36,7 @@ class SimulatedBus:
             self.attach(chip)
 
     def attach(self, chip: "Any") -> "Any":
-        """Put a model on the bus, and return it."""
+        """Put a model or a :class:`RegisterDevice` on the bus, and return it."""
         for other in self.chips:
             if other.address == chip.address:
                 raise ValueError("Address 0x%02X is taken by an %s" % (chip.address, other.part))

@@ -11,9 +11,17 @@ if TYPE_CHECKING:
 class ProtocolError(Exception):
     """A program did something that the datasheet does not allow."""
 
+    kind = ""
+    """The sort of thing that it did. A model that is not strict warns of each sort once."""
+
 
 class Model:
-    """A chip, with an LED on every output. Lists of LEDs are in the drivers' index order."""
+    """A chip, with an LED on every output. Lists of LEDs are in the drivers' index order.
+
+    Every model takes ``strict``. A strict one raises :class:`ProtocolError` for whatever the
+    datasheet does not allow. With ``strict=False`` it takes such writes as real chips seem to,
+    ignores what has no meaning, and notes each kind once in :attr:`warnings`.
+    """
 
     part = ""
     """The part number."""
@@ -22,18 +30,21 @@ class Model:
     height: "Any" = 1
     """The number of rows."""
 
-    def __init__(self, address: int, allowed: "range") -> None:
+    def __init__(self, address: int, allowed: "range", strict: bool = True) -> None:
         if address not in allowed:
-            raise ValueError(
-                "An %s has an address from 0x%02X to 0x%02X" % (self.part, allowed[0], allowed[-1])
-            )
+            span = "from 0x%02X to 0x%02X" % (allowed[0], allowed[-1])
+            steps = " in steps of %d" % allowed.step if allowed.step > 1 else ""
+            raise ValueError("An %s has an address %s%s" % (self.part, span, steps))
         self.address = address
+        self.strict = strict
+        """Whether what the datasheet does not allow is an error."""
+        self._tolerated: "list[str]" = []
         self.clock = Clock()
         """The clock of the bus that the chip is attached to."""
         self.sdb = SimulatedPin(True, self._sdb_edge)
         """The SDB pin, high at first. Pass it to a driver as ``shutdown_pin``."""
         self.warnings: "list[str]" = []
-        """What the program did that the datasheet advises against, but does not forbid."""
+        """What the program did that the datasheet advises against, or that was let pass."""
         self.on_change: "Callable[[], None] | None" = None
         """Called after every register write and SDB edge, to watch for a flash or a blank."""
         self._faults: "dict[int, str]" = {}
@@ -69,6 +80,10 @@ class Model:
         """Return the peak current that counts as full brightness."""
         return self.peak_current
 
+    def _divider(self, index: int) -> int:
+        """Return what divides one output's peak current."""
+        return 1
+
     def _running(self) -> bool:
         raise NotImplementedError
 
@@ -76,7 +91,7 @@ class Model:
         raise NotImplementedError
 
     def _load(self, register: int) -> int:
-        raise self._error("register %02Xh is write-only" % register)
+        raise self._error("register %02Xh is write-only" % register, "write-only")
 
     @property
     def awake(self) -> bool:
@@ -97,12 +112,13 @@ class Model:
     def brightness(self) -> "list[float]":
         """Each LED's light, 0.0-1.0, where 1 is full PWM at the chip's rated current."""
         share = min(self.peak_current / self._rated(), 1.0)
-        return [level / 255 * share for level in self.levels]
+        return [level / 255 * share / self._divider(i) for i, level in enumerate(self.levels)]
 
     @property
     def currents(self) -> "list[float]":
         """Each LED's average current in mA. A shorted LED draws it without giving light."""
-        return [self._milliamps(level) for level in self._outputs(("open",))]
+        levels = self._outputs(("open",))
+        return [self._milliamps(level) / self._divider(i) for i, level in enumerate(levels)]
 
     def set_fault(self, index: int, fault: "str | None") -> None:
         """Make an LED ``"open"`` or ``"short"``, or mend it with None."""
@@ -118,32 +134,62 @@ class Model:
             self._pointer = data[0]
         for value in data[1:]:
             self._pointer += 1
-            self._store(self._pointer - 1, value)
+            try:
+                self._store(self._pointer - 1, value)
+            except ProtocolError as error:
+                self._tolerate(error)
             if self.on_change:
                 self.on_change()
 
     def read(self, count: int) -> bytes:
         """Give the bytes of a read. The bus calls this."""
-        data = bytes([self._load(self._pointer + offset) for offset in range(count)])
+        data = bytearray(count)
+        for offset in range(count):
+            try:
+                data[offset] = self._load(self._pointer + offset)
+            except ProtocolError as error:
+                self._tolerate(error)
         self._pointer += count
-        return data
+        return bytes(data)
 
     def _sdb_edge(self, high: bool) -> None:
         if self.on_change:
             self.on_change()
 
-    def _error(self, message: str) -> ProtocolError:
-        return ProtocolError("%s at 0x%02X: %s" % (self.part, self.address, message))
+    def _error(self, message: str, kind: str = "value") -> ProtocolError:
+        """Return an error. If ``_store`` raises it, a model that is not strict drops the byte."""
+        error = ProtocolError("%s at 0x%02X: %s" % (self.part, self.address, message))
+        error.kind = kind
+        return error
+
+    def _tolerate(self, error: ProtocolError) -> None:
+        """Raise an error, or go on with a warning if the model is not strict."""
+        if self.strict:
+            raise error
+        if error.kind not in self._tolerated:
+            self._tolerated.append(error.kind)
+            self._warn(str(error))
 
     def _warn(self, message: str) -> None:
         if message not in self.warnings:
             self.warnings.append(message)
 
-    def _check(self, register: int, value: int, bits: "int | None", where: str = "") -> None:
-        """Refuse a register that does not exist (``bits`` is None), and reserved bits."""
+    def _check(self, register: int, value: int, bits: "int | None", where: str = "") -> int:
+        """Refuse a register that does not exist (``bits`` is None), and reserved bits.
+
+        Return the bits of the value that have a meaning.
+        """
         name = "%sregister %02Xh" % (where, register)
         if bits is None:
-            raise self._error(name + " does not exist")
+            raise self._error(name + " does not exist", "missing register")
         if value & ~bits:
             wrong = ", ".join("D%d" % bit for bit in range(8) if (value & ~bits) >> bit & 1)
-            raise self._error("%02Xh in %s sets reserved bit %s" % (value, name, wrong))
+            message = "%02Xh in %s sets reserved bit %s" % (value, name, wrong)
+            self._tolerate(self._error(message, "reserved bit"))
+        return value & bits
+
+    def _check_zero(self, register: int, value: int, where: str = "") -> None:
+        """Refuse any value but 0 in a register that only triggers something."""
+        if value:
+            message = "%sregister %02Xh takes only 00h, not %02Xh" % (where, register, value)
+            self._tolerate(self._error(message, "trigger"))

@@ -20,10 +20,10 @@ class Model3196(Model):
     part = "IS31FL3196"
     width = 6
 
-    def __init__(self, address: int = 0x64) -> None:
+    def __init__(self, address: int = 0x64, *, strict: bool = True) -> None:
         self.audio_input = 0.0
         """The signal on the IN pin, in volts peak to peak."""
-        super().__init__(address, range(0b1100100, 0b1101000))
+        super().__init__(address, range(0b1100100, 0b1101000), strict)
 
     def power_cycle(self) -> None:
         self._active = {register: 0 for register in _BITS}
@@ -112,7 +112,8 @@ class Model3196(Model):
 
     def write(self, data: bytes) -> None:
         if len(data) > 2:
-            raise self._error("a burst from register %02Xh: there is no auto-increment" % data[0])
+            message = "a burst from register %02Xh: auto-increment is not promised" % data[0]
+            self._tolerate(self._error(message, "burst"))
         super().write(data)
 
     def read(self, count: int) -> bytes:
@@ -122,7 +123,7 @@ class Model3196(Model):
         if register in (0x10, 0x26, 0xFF):
             self._trigger(register, value)
             return
-        self._check(register, value, _BITS.get(register))
+        value = self._check(register, value, _BITS.get(register))
         if register == 0x06 and value & 7 > 5:
             raise self._error("CSS = %d in register 06h is unavailable" % (value & 7))
         self._waiting[register] = value
@@ -134,8 +135,7 @@ class Model3196(Model):
             self._warn("the breathing mark is unavailable on a follower")
 
     def _trigger(self, register: int, value: int) -> None:
-        if value:
-            raise self._error("register %02Xh takes only 00h, not %02Xh" % (register, value))
+        self._check_zero(register, value)
         if register == 0xFF:
             self.power_cycle()
             return

@@ -11,9 +11,9 @@ class Model3218(Model):
     part = "IS31FL3218"
     width = 18
 
-    def __init__(self, address: int = 0x54, *, r_ext: float = 3300) -> None:
+    def __init__(self, address: int = 0x54, *, r_ext: float = 3300, strict: bool = True) -> None:
         self._r_ext = r_ext
-        super().__init__(address, range(0b1010100, 0b1010101))
+        super().__init__(address, range(0b1010100, 0b1010101), strict)
 
     def power_cycle(self) -> None:
         self._active = bytearray(0x16)
@@ -41,13 +41,10 @@ class Model3218(Model):
         elif register == 0x17:
             self.power_cycle()
         elif register == 0x00:
-            self._check(register, value, 0x01)
-            self._active[0x00] = value
+            self._active[0x00] = self._check(register, value, 0x01)
         else:
-            self._check(
-                register, value, 0xFF if register < 0x13 else 0x3F if register < 0x16 else None
-            )
-            self._waiting[register] = value
+            bits = 0xFF if register < 0x13 else 0x3F if register < 0x16 else None
+            self._waiting[register] = self._check(register, value, bits)
 
     def read(self, count: int) -> bytes:
         raise OSError(EIO, "IS31FL3218 is write-only: it does not acknowledge a read")

@@ -11,9 +11,9 @@ class Model3716(Model):
 
     part = "IS31FL3716"
 
-    def __init__(self, address: int = 0x5A, *, vcc: float = 5.0) -> None:
+    def __init__(self, address: int = 0x5A, *, vcc: float = 5.0, strict: bool = True) -> None:
         self._vcc = vcc
-        super().__init__(address, range(0b1011010, 0b1011011))
+        super().__init__(address, range(0b1011010, 0b1011011), strict)
 
     def power_cycle(self) -> None:
         self._values = bytearray([0x01] + [0] * 10 + [0x7F, 0x01, 0x00])
@@ -53,16 +53,16 @@ class Model3716(Model):
 
     def _store(self, register: int, value: int) -> None:
         if register == 0x0E:
-            raise self._error("register 0Eh is read-only")
+            raise self._error("register 0Eh is read-only", "read-only")
         bits = 0xFD if register == 0 else 0x7F if register <= 0x0A else 0xFF
-        self._check(register, value, bits if register <= 0x0D else None)
+        value = self._check(register, value, bits if register <= 0x0D else None)
         if register == 0x0B:
             self._check_current(value)
         if register == 0x0D and value:
             if value & 15 not in (5, 6) or not 1 <= value >> 4 <= 10:
                 raise self._error("%02Xh in register 0Dh selects no test" % value)
             if self._values[0x0D]:
-                raise self._error("register 0Dh must be 00h before another test")
+                self._tolerate(self._error("register 0Dh must be 00h before another test", "test"))
         self._values[register] = value
         # A test counts only from when it is chosen at 0Fh, and until anything else is written.
         ready = register == 0x0D and value and self._values[0x0B] == 0x0F and self.awake
@@ -70,9 +70,11 @@ class Model3716(Model):
 
     def _check_current(self, value: int) -> None:
         if value > 0xCA:
-            raise self._error("%02Xh in register 0Bh is forbidden: it is over 70 mA" % value)
+            message = "%02Xh in register 0Bh is forbidden: it is over 70 mA" % value
+            self._tolerate(self._error(message, "current"))
         if value & 0x80 and self._vcc < 4.0:
-            raise self._error("MAX in register 0Bh needs VCC of 4 V, not %g V" % self._vcc)
+            message = "MAX in register 0Bh needs VCC of 4 V, not %g V" % self._vcc
+            self._tolerate(self._error(message, "supply"))
         if 0x80 <= value < 0xAB:
             self._warn("80h-AAh in register 0Bh is not recommended")
 

@@ -1,0 +1,82 @@
+"""The shapes and colours of the named boards. They are sketches, and not to scale."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+from adafruit_is31fl_multi.boards._board import Board
+from adafruit_is31fl_multi.boards.automation_hat import AutomationHAT
+from adafruit_is31fl_multi.boards.display_o_tron_3000 import DisplayOTron3000
+from adafruit_is31fl_multi.boards.display_o_tron_hat import DisplayOTronHAT
+from adafruit_is31fl_multi.boards.gfx_hat import GFXHAT
+from adafruit_is31fl_multi.boards.piglow import PiGlow
+
+from ..sim import Model
+from .figures import LED, Figure, Lamp
+from .panels import BLUE, GREEN, RED, WHITE
+
+_Named = Mapping[str, LED]
+_RANK = 2  # A board is what is really there, whatever views a program lays over it.
+_RINGS = {
+    "white": WHITE,
+    "blue": BLUE,
+    "green": GREEN,
+    "yellow": (255, 235, 40),
+    "orange": (255, 130, 20),
+    "red": RED,
+}
+
+
+def _piglow(leds: _Named) -> Figure:
+    lamps = []
+    for leg in range(3):
+        for step, (name, color) in enumerate(_RINGS.items()):
+            radius = 0.9 + 0.8 * step
+            angle = math.tau * leg / 3 + 0.8 * step**0.65
+            x, y = 5 + radius * math.cos(angle), 5 + radius * math.sin(angle)
+            lamps.append(Lamp(x, y, [leds[f"leg{leg}_{name}"]], color))
+    return Figure("PiGlow", 11, 11, lamps, _RANK)
+
+
+def _zone(leds: _Named, name: str, x: int) -> Lamp:
+    return Lamp(x, 0, [leds[f"{name}_{color}"] for color in ("red", "green", "blue")])
+
+
+def _backlight(title: str, leds: _Named) -> Figure:
+    return Figure(title, 6, 1, [_zone(leds, f"zone{n}", n) for n in range(6)], _RANK)
+
+
+def _display_o_tron_3000(leds: _Named) -> Figure:
+    zones = [_zone(leds, name, 1 + 3 * n) for n, name in enumerate(("left", "middle", "right"))]
+    bar = [Lamp(n, 2, [leds[f"bar{n}"]], WHITE) for n in range(9)]
+    return Figure("Display-o-Tron 3000", 9, 3, zones + bar, _RANK)
+
+
+def _automation_hat(leds: _Named) -> Figure:
+    """Columns of ADC, output, input and relay lights, and the three status lights."""
+    columns = {"adc{}": 0, "output{}": 2, "input{}": 4, "relay{}_no": 6, "relay{}_nc": 7}
+    lamps = [
+        Lamp(x, y, [leds[name.format(y + 1)]], WHITE)
+        for name, x in columns.items()
+        for y in range(3)
+    ]
+    status = {"power": GREEN, "comms": BLUE, "warn": RED}
+    lamps += [Lamp(9, y, [leds[name]], color) for y, (name, color) in enumerate(status.items())]
+    return Figure("Automation HAT", 10, 3, lamps, _RANK)
+
+
+def board_figure(driver: object, model: Model) -> Figure | None:
+    """Return the figure of a driver that is one of the boards."""
+    if not isinstance(driver, Board):
+        return None
+    leds = {name: LED(model, index) for name, index in driver.names.items()}
+    if isinstance(driver, PiGlow):
+        return _piglow(leds)
+    if isinstance(driver, DisplayOTron3000):
+        return _display_o_tron_3000(leds)
+    if isinstance(driver, AutomationHAT):
+        return _automation_hat(leds)
+    if isinstance(driver, (DisplayOTronHAT, GFXHAT)):
+        return _backlight("GFX HAT" if isinstance(driver, GFXHAT) else "Display-o-Tron HAT", leds)
+    return None

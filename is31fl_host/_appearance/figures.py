@@ -1,0 +1,118 @@
+"""The shape of something that was built: where its lights are, and which LEDs make each."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple, Optional
+
+from ..sim import Model
+from .panels import WHITE, Color, Dot, Panel, glow_of, is_matrix, single_color
+
+_LONGEST_STRIP = 18
+_SEGMENT_RED = (255, 50, 30)
+
+
+class LED(NamedTuple):
+    """One output of a model."""
+
+    model: Model
+    output: int
+
+
+Slots = Sequence[Optional[LED]]
+
+
+class Lamp(NamedTuple):
+    """One light: an LED of a ``color``, or the red, green, blue and any white LED of a pixel."""
+
+    x: float
+    y: float
+    leds: Sequence[LED]
+    color: Color | None = None
+    shape: str = "round"
+
+
+def mix(lights: Sequence[float]) -> tuple[Color, float]:
+    """Return the colour and the glow of red, green, blue and any white light together."""
+    white = lights[3] if len(lights) > 3 else 0
+    parts = [light + white for light in lights[:3]]
+    most = max(parts)
+    if not most:
+        return WHITE, 0.0
+    # Light adds linearly, and a screen's values are gamma-encoded.
+    red, green, blue = (round(255 * (part / most) ** (1 / 2.2)) for part in parts)
+    return (red, green, blue), glow_of(most)
+
+
+class Figure(NamedTuple):
+    """A strip, board, canvas or row of digits. Of two with the same LEDs, the higher ``rank`` is
+    drawn."""
+
+    title: str
+    width: int
+    height: int
+    lamps: Sequence[Lamp]
+    rank: int = 1
+
+    def leds(self) -> set[LED]:
+        return {led for lamp in self.lamps for led in lamp.leds}
+
+    def panel(self, light: Mapping[Model, Sequence[float]]) -> Panel:
+        """Return the figure, lit by each model's light."""
+        dots = []
+        for lamp in self.lamps:
+            # An IS31FL3716 that has been reset to another layout can have fewer LEDs.
+            lights = [sum(light[model][output : output + 1]) for model, output in lamp.leds]
+            color, glow = (lamp.color, glow_of(lights[0])) if lamp.color else mix(lights)
+            dots.append(Dot(lamp.x, lamp.y, color, glow, lamp.shape))
+        return Panel(self.title, self.width, self.height, tuple(dots))
+
+
+def strip(slots: Slots, count: int) -> Figure:
+    """Return a strip of ``count`` pixels. A long one goes on in further rows."""
+    leds = [led for led in slots if led]
+    size, model = len(leds) // count, leds[0].model
+    color = single_color(model) if size == 1 else None
+    rows = -(-count // _LONGEST_STRIP)
+    width = -(-count // rows)
+    if size == 1 and is_matrix(model) and count > _LONGEST_STRIP:
+        width = model.width
+    lamps = [
+        Lamp(n % width, n // width, leds[n * size : (n + 1) * size], color) for n in range(count)
+    ]
+    title = "MonoPixels" if size == 1 else "RGBPixels"
+    return Figure(title, width, -(-count // width), lamps, rank=int(size > 1))
+
+
+def canvas(slots: Slots, width: int) -> Figure:
+    """Return a canvas, upright as the program draws on it."""
+    lamps = [
+        Lamp(slot % width, slot // width, [led], single_color(led.model))
+        for slot, led in enumerate(slots)
+        if led
+    ]
+    height = len(slots) // width
+    return Figure(f"Canvas {width}x{height}", width, height, lamps)
+
+
+# Segments a to g and the point, in a digit that is four cells wide and five high.
+_SEGMENTS = (
+    Lamp(1, 0, (), _SEGMENT_RED, "across"),
+    Lamp(2, 1, (), _SEGMENT_RED, "down"),
+    Lamp(2, 3, (), _SEGMENT_RED, "down"),
+    Lamp(1, 4, (), _SEGMENT_RED, "across"),
+    Lamp(0, 3, (), _SEGMENT_RED, "down"),
+    Lamp(0, 1, (), _SEGMENT_RED, "down"),
+    Lamp(1, 2, (), _SEGMENT_RED, "across"),
+    Lamp(2.8, 4, (), _SEGMENT_RED, "point"),
+)
+
+
+def digits(slots: Slots) -> Figure:
+    """Return a row of seven-segment digits, which have eight slots each."""
+    lamps = [
+        _SEGMENTS[slot % 8]._replace(x=_SEGMENTS[slot % 8].x + slot // 8 * 4, leds=[led])
+        for slot, led in enumerate(slots)
+        if led
+    ]
+    return Figure("Segments", len(slots) // 2, 5, lamps)

@@ -1,0 +1,108 @@
+"""The simulated buses of a script. Chips and multiplexers appear where the script expects them."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator, Sequence
+from typing import Any, Callable, Protocol
+
+from ..sim import Clock, Model, SimulatedBus
+
+_MULTIPLEXERS = range(0x70, 0x78)
+
+
+class Stockroom(Protocol):
+    """Decides what answers on a wire."""
+
+    def spares(self) -> Sequence[Model]:
+        """Return new models, which answer at their addresses while nothing else does."""
+
+    def ordered(self, address: int) -> Model | None:
+        """Return a new model for a driver that has just been made for this address."""
+
+    def reached(self, address: int, device: object, place: str) -> None:
+        """Note what a write to this address goes to."""
+
+
+class Wire(SimulatedBus):
+    """One bus, or one channel of a multiplexer."""
+
+    def __init__(self, stockroom: Stockroom, clock: Clock, place: str) -> None:
+        super().__init__(clock=clock, logging=False)
+        self.place = place
+        self.spares = {model.address: model for model in stockroom.spares()}
+        self._stockroom = stockroom
+
+    def reachable(self) -> Iterator[Wire]:
+        """Yield this wire, and then the channels that its multiplexers have switched on."""
+        yield self
+        for device in self.chips:
+            if isinstance(device, _Multiplexer):
+                for channel in device.switched_on():
+                    yield from channel.reachable()
+
+    def _attached(self, address: int) -> tuple[Wire, Any]:
+        """Return what is at an address and its wire, or else the furthest wire and None."""
+        for wire in self.reachable():
+            for device in wire.chips:
+                if device.address == address:
+                    return wire, device
+        return wire, None
+
+    def _find(self, address: int) -> Any:
+        wire, device = self._attached(address)
+        return wire.spares.get(address) if device is None else device
+
+    def _transfer(self, address: int, data: bytes, count: int) -> bytes:
+        wire, device = self._attached(address)
+        if data and device is None:
+            device = self._stockroom.ordered(address) or wire.spares.get(address)
+            # A multiplexer's driver does not probe: it begins with the byte that picks a channel.
+            if device is None and address in _MULTIPLEXERS and len(data) == 1 and not count:
+                device = _Multiplexer(
+                    address, lambda place: Wire(self._stockroom, self.clock, place)
+                )
+            if device is not None:
+                wire.attach(device)
+        if data:
+            self._stockroom.reached(address, device, wire.place)
+        return super()._transfer(address, data, count)
+
+
+class _Multiplexer:
+    """A TCA9548A."""
+
+    part = "I2C multiplexer"
+
+    def __init__(self, address: int, new_wire: Callable[[str], Wire]) -> None:
+        self.address = address
+        self._channels = [new_wire(f"channel {n}") for n in range(8)]
+        self._control = 0
+
+    def switched_on(self) -> list[Wire]:
+        return [wire for n, wire in enumerate(self._channels) if self._control >> n & 1]
+
+    def write(self, data: bytes) -> None:
+        if data:
+            self._control = data[-1]
+
+    def read(self, count: int) -> bytes:
+        return bytes([self._control]) * count
+
+
+class Guarded:
+    """A bus whose every call holds a lock, so that no frame is taken in the middle of one."""
+
+    def __init__(self, bus: object, lock: threading.RLock) -> None:
+        self._bus, self._lock = bus, lock
+
+    def __getattr__(self, name: str) -> object:
+        member = getattr(self._bus, name)
+        if not callable(member):
+            return member
+
+        def locked(*arguments: object, **keywords: object) -> object:
+            with self._lock:
+                return member(*arguments, **keywords)
+
+        return locked

@@ -1,0 +1,108 @@
+"""CircuitPython's ``board``, ``busio``, ``digitalio`` and ``supervisor``."""
+
+from __future__ import annotations
+
+import importlib
+from types import ModuleType, SimpleNamespace
+
+from ..sim import SimulatedPin
+from .common import BusFinder, missing, module, ticks
+
+
+class _DigitalInOut(SimulatedPin):
+    """A pin that is wired to nothing. As an input, it reads its pull resistor."""
+
+    def __init__(self, pin: object) -> None:
+        super().__init__()
+        self.direction = "INPUT"
+        self._pull: str | None = None
+
+    @property
+    def pull(self) -> str | None:
+        return self._pull
+
+    @pull.setter
+    def pull(self, pull: str | None) -> None:
+        self._pull = pull
+        self.value = pull == "UP"
+
+    def switch_to_input(self, pull: str | None = None) -> None:
+        self.pull = pull
+
+    def deinit(self) -> None:
+        pass
+
+    def __enter__(self) -> _DigitalInOut:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        pass
+
+
+def _names(name: str, *members: str) -> type:
+    # A class, since libraries write such as Optional[digitalio.Pull].
+    return type(name, (), {member: member for member in members})
+
+
+def _real(name: str) -> dict[str, object]:
+    try:
+        return {k: v for k, v in vars(importlib.import_module(name)).items() if k[0] != "_"}
+    except (ImportError, RuntimeError):  # Blinka does not know this computer.
+        return {}
+
+
+def _pin(name: str) -> str:
+    if not name[0].isupper():
+        raise AttributeError(f"module 'board' has no attribute {name!r}")
+    return name
+
+
+def _i2c_class(find_bus: BusFinder) -> type:
+    class I2C:
+        def __init__(
+            self, scl: object = "SCL", sda: object = "SDA", *others: object, **settings: object
+        ) -> None:
+            self._bus = find_bus(f"{scl}/{sda}")
+
+        def __getattr__(self, name: str) -> object:
+            return getattr(self._bus, name)
+
+        def deinit(self) -> None:
+            """The bus outlives the script, so that the LEDs can be turned off."""
+
+        def __enter__(self) -> I2C:
+            return self
+
+        def __exit__(self, *_: object) -> None:
+            pass
+
+    return I2C
+
+
+def modules(find_bus: BusFinder, simulated: bool) -> dict[str, ModuleType]:
+    """Return the modules. On hardware, all but their I2C is Blinka's."""
+    i2c = _i2c_class(find_bus)
+    parity = _names("Parity", "ODD", "EVEN")
+    ports = {"SPI": missing("busio.SPI"), "UART": missing("busio.UART", Parity=parity)}
+    board, busio = ({}, {}) if simulated else (_real("board"), _real("busio"))
+    board = {"SCL": "SCL", "SDA": "SDA", "board_id": "is31fl_simulator", **ports, **board}
+    # On most boards that have both, the STEMMA QT socket is on the default bus.
+    board["I2C"] = board["STEMMA_I2C"] = lambda: i2c(board["SCL"], board["SDA"])
+    runtime = SimpleNamespace(
+        serial_connected=True, usb_connected=True, serial_bytes_available=0, autoreload=False
+    )
+    found = {
+        "board": module("board", **board, __getattr__=_pin),
+        "busio": module("busio", **{**ports, **busio, "I2C": i2c}),
+        "supervisor": module("supervisor", ticks_ms=lambda: ticks(1000), runtime=runtime),
+    }
+    if simulated:
+        found["digitalio"] = module(
+            "digitalio",
+            DigitalInOut=_DigitalInOut,
+            Direction=_names("Direction", "INPUT", "OUTPUT"),
+            Pull=_names("Pull", "UP", "DOWN"),
+            DriveMode=_names("DriveMode", "PUSH_PULL", "OPEN_DRAIN"),
+            Pin=missing("digitalio.Pin"),
+        )
+    return found
