@@ -8,30 +8,53 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from statistics import mean
-from typing import Any
+from statistics import mean, median
+from typing import Any, NamedTuple
 
 from adafruit_is31fl3731.matrix import Matrix
 from adafruit_is31fl3741 import IS31FL3741, MUST_BUFFER
 from sn3218 import SN3218
 
-from benchmarks import bus_cost, frames
-from tools.interpreter import BOARD_LIBRARIES, ROOT, Board, find
+from benchmarks import bus_cost, frames, programs
+from tools.interpreter import BOARD_LIBRARIES, ROOT, Board, find, older_micropython
 
 LIBRARIES = (*BOARD_LIBRARIES, "adafruit_is31fl3731", "adafruit_is31fl3741", "sn3218", "benchmarks")
 
-# What is measured, the names of the two timings, and the ratio not to pass on MicroPython.
-RACES = (
-    ("96 pixel() and show(); 3731: 96 pixel()", "pixel", "3731 pixel", 0.125),
-    ("96 buffer writes and show(); 3741: by index", "buffer", "3741 index", 1.0),
-    ("One LED and show(); 3741", "one", "3741 one", 1.5),
-    ("Idle show(); 3741", "idle", "3741 idle", 0.2),
-    ("32 RGBPixels and show(); 3741: 32 pixel()", "rgb", "3741 rgb", 0.5),
-    ("96 index writes and show(); 3741", "index", "3741 index", None),
-    ("96 buffer writes, gamma and brightness; 3741", "dimmed", "3741 index", None),
-    ("IS31FL3218, 18 buffer writes; sn3218", "3218", "sn3218", None),
+
+class Race(NamedTuple):
+    """Two timings by name, the ratio not to pass on MicroPython, and the bytes not to allocate."""
+
+    title: str
+    ours: str
+    other: str
+    target: float | None
+    most_bytes: int = 0
+
+
+FRAMES = (
+    Race("96 pixel() and show(); 3731: 96 pixel()", "pixel", "3731 pixel", 0.125),
+    Race("96 buffer writes and show(); 3741: by index", "buffer", "3741 index", 1.0),
+    Race("One LED and show(); 3741", "one", "3741 one", 1.5),
+    Race("Idle show(); 3741", "idle", "3741 idle", 0.2),
+    Race("32 integer colours and show(); 3741: 32 pixel()", "rgb", "3741 rgb", 0.5),
+    Race("96 index writes and show(); 3741", "index", "3741 index", None),
+    Race("96 buffer writes, gamma and brightness; 3741", "dimmed", "3741 index", None),
+    Race("IS31FL3218, 18 buffer writes; sn3218", "3218", "sn3218", None),
+    Race("IS31FL3733, 192 buffer writes; raw", "3733", "buffer", 2.0),
 )
-HEAP_TARGETS = {"IS31FL3218": 1.1, "IS31FL3196": 1.5, "IS31FL3716": 1.5, "IS31FL3736A": 1.6}
+EVERYDAY = (
+    Race("32 colour tuples and show(); 3741: 32 pixel()", "tuples", "3741 rgb", 0.6),
+    Race("A list of 32 tuples and show(); the same", "list of tuples", "3741 rgb", 0.6, 128),
+    Race("One LED with auto_write; 3741: with show()", "auto_write", "3741 one", 0.7),
+    Race("Setting global_current; 3741", "global_current", "3741 global_current", 4, 128),
+    Race("A slice of 96 bytes and show(); raw", "bytes", "buffer", 1.0, 128),
+    Race("A scroller's step(); raw", "scroll", "buffer", 2.5),
+    Race("average_current(); raw", "estimate", "buffer", 1.0, 1024),
+    Race("A GS8 FrameBuffer and show(); raw", "image", "buffer", 2.5, 512),
+    Race("A frame with calibration; raw", "calibrated", "buffer", 2.5),
+    Race("A frame with a current limit; raw", "limited", "buffer", 2.5),
+)
+RUNS = 5  # Each on a new interpreter, since the peers' times depend on the state of the heap.
 CLOCKS = (100_000, 400_000, 1_000_000)
 
 missed: list[str] = []
@@ -87,15 +110,38 @@ def bus() -> None:
     table("Bus", rows)
 
 
-def speed(board: Board) -> None:
-    micro = json.loads(board.run("-m", "benchmarks.timing"))
+def allocations(boards: list[Board]) -> list[dict[str, int]]:
+    """Report the plain frames, and return what each everyday call allocates on each board."""
+    found = [json.loads(board.run("-m", "benchmarks.allocation")) for board in boards]
+    most = max(max(each["plain"].values()) for each in found)
+    judged("Heap allocated by a frame", most, 0)
+    kinds = len(found[0]["plain"])
+    print(f"A frame allocates at most {most} bytes: {kinds} kinds, {len(boards)} interpreters.\n")
+    return [each["everyday"] for each in found]
+
+
+def speed(board: Board, allocated: list[dict[str, int]]) -> None:
+    runs = [json.loads(board.run("-m", "benchmarks.timing")) for _ in range(RUNS)]
+    micro = {name: min(run[name] for run in runs) for name in runs[0]}
     command = [sys.executable, "-m", "benchmarks.timing"]
     host = json.loads(subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout)
-    rows: list[list[Any]] = [["Ours; the peer", "MicroPython", "Target", "CPython"]]
-    for title, ours, peer, target in RACES:
-        ratio = judged(title, micro[ours] / micro[peer], target)
-        rows.append([title, ratio, target or "none", f"{host[ours] / host[peer]:.3f}"])
-    table("Time, ours / the peer's", rows)
+
+    def row(race: Race) -> list[Any]:
+        ratios = [run[race.ours] / run[race.other] for run in runs]
+        middle = judged(race.title, median(ratios), race.target)
+        return [race.title, middle, f"{min(ratios):.2f}-{max(ratios):.2f}", race.target or "none"]
+
+    header = ["Ours; the other", "Ratio", "Range", "Target"]
+    rows: list[list[Any]] = [[*header, "CPython"]]
+    rows += [[*row(race), f"{host[race.ours] / host[race.other]:.2f}"] for race in FRAMES]
+    table("Time of a frame", rows)
+
+    rows = [[*header, "Bytes", "Most"]]
+    for race in EVERYDAY:
+        counts = [each[race.ours] for each in allocated]
+        judged(f"Bytes of {race.title}", max(counts), race.most_bytes)
+        rows.append([*row(race), ", ".join(map(str, counts)), race.most_bytes])
+    table("Time and allocation of everyday calls", rows)
 
     rows = [["Chips", "Bus cost", "MicroPython", "CPython"]]
     for side in 1, 2, 4:
@@ -111,34 +157,22 @@ def speed(board: Board) -> None:
     table("A full canvas frame, with times against one chip's", rows)
 
 
-def memory(source: Board, compiled: Board | None) -> None:
-    def held(board: Board, module: str, name: str) -> list[int]:
-        return [int(word) for word in board.run("-m", "benchmarks.heap", module, name).split()]
+def memory(boards: list[Board]) -> None:
+    header = ["Program", "Held", "Least heap", "Held as .mpy", "Least heap"]
+    rows: list[list[Any]] = [header[: 1 + 2 * len(boards)]]
+    for title, program in programs.PROGRAMS.items():
+        rows.append([title])
+        for board in boards:
+            rows[-1] += [programs.held(board, program), f"{programs.least_heap(board, program)} kB"]
+    table("Heap of whole programs", rows)
 
-    drivers = [("3741 driver", "adafruit_is31fl3741", "IS31FL3741")]
-    drivers += [(name, f"adafruit_is31fl_multi.{name.lower()}", name) for name in HEAP_TARGETS]
-    drivers += [
-        ("3731 driver", "adafruit_is31fl3731", "IS31FL3731"),
-        ("sn3218", "sn3218", "SN3218"),
-    ]
-    peer = held(source, *drivers[0][1:])[0]
-    peer_mpy = held(compiled, *drivers[0][1:])[0] if compiled else 0
-    rows: list[list[Any]] = [["Driver", "Bytes", "Ratio", "Target", "After a setting", "As .mpy"]]
-    for title, module, name in drivers:
-        target = HEAP_TARGETS.get(title)
-        first, later = held(source, module, name)
-        mpy = f"{held(compiled, module, name)[0] / peer_mpy:.3f}" if compiled else "no mpy-cross"
-        ratio = judged(f"Heap of {title}", first / peer, target)
-        rows.append(
-            [title, first, ratio, target or "none", f"{later / peer:.3f}" if target else "", mpy]
-        )
-    table("Heap held, against the 3741 driver's", rows)
-
-    allocated = json.loads(source.run("-m", "benchmarks.allocation"))
-    del allocated["control"]
-    most = max(allocated.values())
-    judged("Heap allocated by a frame", most, 0)
-    print(f"Heap allocated by a frame: at most {most} bytes, over {len(allocated)} kinds.\n")
+    rows = [["Chips", "Canvas, bytes", "Time", "Strip, bytes", "Time"]]
+    costs = dict(json.loads(boards[0].run("-m", "benchmarks.building")))
+    for count, (canvas, strip) in costs.items():
+        rows.append([count])
+        for cost, first in zip((canvas, strip), costs[1]):
+            rows[-1] += [cost["bytes"], f"{cost['time'] / first['time']:.1f}"]
+    table("Building a view: all that it allocates, and its time against one chip's", rows)
 
 
 def main() -> int:
@@ -150,14 +184,17 @@ def main() -> int:
         )
         return 1
     with tempfile.TemporaryDirectory() as folder:
-        source, compiled = Board(Path(folder, "source"), *LIBRARIES), None
+        source = Board(Path(folder, "source"), *LIBRARIES)
+        versions, forms = [source], [source]
+        if command := older_micropython():
+            versions.append(Board(Path(folder, "older"), *LIBRARIES, command=command))
         if find("mpy-cross"):
-            compiled = Board(Path(folder, "compiled"), *LIBRARIES)
-            for host_only in "__main__.py", "bus_cost.py":
-                (compiled.lib / "benchmarks" / host_only).unlink()
-            compiled.compile()
-        speed(source)
-        memory(source, compiled)
+            forms.append(Board(Path(folder, "compiled"), *LIBRARIES))
+            for host_only in "__main__.py", "bus_cost.py", "programs.py":
+                (forms[1].lib / "benchmarks" / host_only).unlink()
+            forms[1].compile()
+        speed(source, allocations(versions))
+        memory(forms)
         print(source.run("--version").strip())
     print(f"CPython {platform.python_version()} on {platform.machine()}")
     print("\n".join(f"Missed: {line}" for line in missed) or "Every target is met.")

@@ -6,8 +6,11 @@ import json
 from adafruit_is31fl_multi import gamma
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3236 import IS31FL3236
 from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
 from adafruit_is31fl_multi.machine_i2c import MachineI2C
 from adafruit_is31fl_multi.rgb import MonoPixels
 from benchmarks import frames
@@ -17,17 +20,20 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+DRIVERS = IS31FL3218, IS31FL3196, IS31FL3716, IS31FL3736A, IS31FL3733, IS31FL3737, IS31FL3236
+
 
 def allocated(frame: "Any") -> int:
+    frame(200)
     frame(3)  # Anything that is loaded on first use is loaded now.
     gc.collect()
     gc.disable()
     before = gc.mem_alloc()  # type: ignore[attr-defined]
-    frame(0)
     frame(200)
+    frame(0)
     after = gc.mem_alloc()  # type: ignore[attr-defined]
     gc.enable()
-    return after - before
+    return (after - before) // 2
 
 
 def ways(chip: "Any") -> "dict[str, Any]":
@@ -37,6 +43,7 @@ def ways(chip: "Any") -> "dict[str, Any]":
         "buffer": frames.by_buffer(chip),
         "fill": frames.by_fill(chip),
         "RGBPixels": frames.by_colors(chip),
+        "tuples": frames.by_tuples(chip),
         "MonoPixels": frames.by_index(MonoPixels(chip, auto_write=False), 6, 0x010101),
     }
     if hasattr(chip, "pixel"):
@@ -45,19 +52,31 @@ def ways(chip: "Any") -> "dict[str, Any]":
     return found
 
 
+def prepared(driver: "Any", bus: "Any", setup: str) -> "Any":
+    limit = 30 if setup == "limited" else None
+    chip = driver(bus, auto_write=setup == "auto_write", current_limit=limit)
+    if setup == "dimmed":
+        chip.brightness = 0.3
+        if driver is not IS31FL3716:
+            frames.calibrated(chip).gamma = gamma.table()
+    return chip
+
+
 def main() -> None:
-    results = {"control": allocated(lambda level: [level] * 8)}  # Shows that the method can see.
-    for driver in IS31FL3218, IS31FL3196, IS31FL3716, IS31FL3736A:
+    plain = {}
+    for driver in DRIVERS:
         for bus in NullBus(), MachineI2C(NullMachineI2C()):
-            for setup in "plain", "dimmed", "auto_write":
-                chip: "Any" = driver(bus, auto_write=setup == "auto_write")
-                if setup == "dimmed":
-                    chip.brightness = 0.3
-                    if driver is not IS31FL3716:
-                        chip.gamma = gamma.table()
-                for way, frame in ways(chip).items():
+            for setup in "plain", "dimmed", "limited", "auto_write":
+                for way, frame in ways(prepared(driver, bus, setup)).items():
                     name = " ".join((driver.__name__, type(bus).__name__, setup, way))
-                    results[name] = allocated(frame)
+                    plain[name] = allocated(frame)
+    port = MachineI2C(NullMachineI2C())
+    everyday = frames.everyday(lambda **options: IS31FL3736A(port, **options))
+    results = {
+        "control": allocated(lambda level: [level] * 8),  # Shows that the method can see.
+        "plain": plain,
+        "everyday": {name: allocated(frame) for name, frame in everyday.items()},
+    }
     print(json.dumps(results))
 
 

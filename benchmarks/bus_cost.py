@@ -7,8 +7,11 @@ from typing import Any, Callable, NamedTuple
 
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3236 import IS31FL3236
 from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
 from benchmarks.null_bus import NullBus
 
 PER_TRANSACTION = 4
@@ -31,6 +34,11 @@ PARTS = {
     "IS31FL3736A": Part(
         IS31FL3736A, lambda led: 16 * (led % 12) + 2 * (led // 12), None, True, 1_000_000
     ),
+    "IS31FL3733": Part(IS31FL3733, lambda led: 16 * (led % 12) + led // 12, None, True, 1_000_000),
+    "IS31FL3737": Part(
+        IS31FL3737, lambda led: 16 * (led % 12) + led // 12 + 2 * (led >= 72), None, True, 1_000_000
+    ),
+    "IS31FL3236": Part(IS31FL3236, lambda led: 0x01 + led, 0x25, True, 400_000),
 }
 
 
@@ -39,12 +47,12 @@ class Meter(NullBus):
 
     transactions = wire_bytes = 0
 
-    def writeto(self, address: int, buffer: bytes, *, start: int = 0, end: Any = None) -> None:
+    def writeto(self, address: int, buffer: bytearray, *, start: int = 0, end: Any = None) -> None:
         self.transactions += 1
         self.wire_bytes += 1 + len(buffer[start:end])
 
     def write_i2c_block_data(self, address: int, register: int, values: list) -> None:
-        self.writeto(address, bytes([register, *values]))
+        self.writeto(address, bytearray([register, *values]))
 
     def clear(self) -> None:
         self.transactions = self.wire_bytes = 0

@@ -59,3 +59,109 @@ def by_canvas(chips: "Any") -> "Any":
 
 def idle(chip: "Any") -> "Any":
     return lambda level: chip.show()
+
+
+# The data of these frames is made beforehand, for a level below 100 and one above, so that only
+# the library is measured.
+
+
+def by_tuples(chip: "Any") -> "Any":
+    strip = RGBPixels(chip, auto_write=False)
+    colors = (1, 2, 3), (200, 201, 202)
+
+    def frame(level: int) -> None:
+        color = colors[level > 100]
+        for index in range(len(strip)):
+            strip[index] = color
+        strip.show()
+
+    return frame
+
+
+def _by_slice(target: "Any", pictures: "Any") -> "Any":
+    def frame(level: int) -> None:
+        target[:] = pictures[level > 100]
+        target.show()
+
+    return frame
+
+
+def by_list_of_tuples(chip: "Any") -> "Any":
+    strip = RGBPixels(chip, auto_write=False)
+    return _by_slice(
+        strip, [[(low + n, low, 9 + low) for n in range(len(strip))] for low in (1, 101)]
+    )
+
+
+def by_bytes(chip: "Any") -> "Any":
+    return _by_slice(chip, [bytes((level,)) * len(chip) for level in (1, 200)])
+
+
+def by_auto_write(chip: "Any") -> "Any":
+    def frame(level: int) -> None:
+        chip[50] = level
+
+    return frame
+
+
+def by_global_current(chip: "Any") -> "Any":
+    def frame(level: int) -> None:
+        chip.global_current = level
+
+    return frame
+
+
+def by_scrolling(chip: "Any") -> "Any":
+    scroller = Canvas(chip).scroll_text("The quick brown fox jumps over the lazy dog. " * 2)
+    for _ in range(400):  # MicroPython keeps each character that it has once met.
+        scroller.step()
+    return lambda level: scroller.step()
+
+
+def by_estimate(chip: "Any") -> "Any":
+    chip.fill(200)
+
+    def frame(level: int) -> None:
+        chip.buffer[0] = level
+        chip.average_current()
+
+    return frame
+
+
+def by_image(chip: "Any") -> "Any":
+    try:
+        import framebuf
+    except ImportError:  # CPython has none, so there the picture is a list of rows.
+        images = [[[level] * 12] * 8 for level in (1, 200)]
+    else:
+        buffers = [bytearray(bytes((level,)) * 96) for level in (1, 200)]
+        images = [framebuf.FrameBuffer(data, 12, 8, framebuf.GS8) for data in buffers]
+    canvas = Canvas(chip)
+
+    def frame(level: int) -> None:
+        canvas.image(images[level > 100])
+        canvas.show()
+
+    return frame
+
+
+def calibrated(chip: "Any") -> "Any":
+    chip.calibration = [0.8 + 0.1 * (index % 3) for index in range(len(chip))]
+    return chip
+
+
+def everyday(new_chip: "Any") -> "dict[str, Any]":
+    """Return the calls that real programs make, each on its own new IS31FL3736A."""
+    return {
+        "tuples": by_tuples(new_chip(auto_write=False)),
+        "list of tuples": by_list_of_tuples(new_chip(auto_write=False)),
+        "auto_write": by_auto_write(new_chip()),
+        "global_current": by_global_current(new_chip()),
+        "bytes": by_bytes(new_chip(auto_write=False)),
+        "scroll": by_scrolling(new_chip()),
+        "estimate": by_estimate(new_chip(auto_write=False)),
+        "image": by_image(new_chip()),
+        "calibrated": by_buffer(calibrated(new_chip(auto_write=False))),
+        # One frame of the two is dimmed, and the other is under the limit.
+        "limited": by_buffer(new_chip(auto_write=False, current_limit=60)),
+    }

@@ -10,13 +10,13 @@ class NullBus:
     def unlock(self) -> None:
         pass
 
-    def writeto(self, address: int, buffer: bytes, *, start: int = 0, end: int = 0) -> None:
+    def writeto(self, address: int, buffer: bytearray, *, start: int = 0, end: int = 0) -> None:
         pass
 
     def writeto_then_readfrom(
         self,
         address: int,
-        out_buffer: bytes,
+        out_buffer: bytearray,
         in_buffer: bytearray,
         *,
         out_start: int = 0,
@@ -33,11 +33,18 @@ class NullBus:
 class NullMachineI2C:
     """A ``machine.I2C``."""
 
-    def writeto(self, address: int, buffer: bytes, stop: bool = True) -> int:
+    def writeto(
+        self, address: int, buffer: "bytes | bytearray | memoryview", stop: bool = True
+    ) -> int:
         return len(buffer)
 
-    def readfrom_into(self, address: int, buffer: bytearray) -> None:
+    def readfrom_into(self, address: int, buffer: memoryview) -> None:
         pass
 
-    def readfrom_mem_into(self, address: int, register: int, buffer: bytearray) -> None:
+    def readfrom_mem_into(
+        self, address: int, register: int, buffer: memoryview, *, addrsize: int = 8
+    ) -> None:
         pass
+
+    def scan(self) -> "list[int]":
+        return []

@@ -11,6 +11,7 @@ from sn3218 import SN3218
 
 from adafruit_is31fl_multi import gamma
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from benchmarks import frames
 from benchmarks.null_bus import NullBus
@@ -19,7 +20,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-ROUNDS = 25
+ROUNDS = 12
 SAMPLE = 10_000  # Microseconds.
 
 
@@ -53,7 +54,9 @@ def cases() -> "dict[str, Any]":
             values[index] = level
         sn3218.output_raw(values)
 
-    return {
+    found = {
+        "3741 global_current": frames.by_global_current(peer),
+        "3733": frames.by_buffer(IS31FL3733(bus, auto_write=False)),
         "pixel": frames.by_pixel(ours(), 12, 8),
         "3731 pixel": frames.by_pixel(Matrix(bus), 12, 8, show=False),
         "buffer": frames.by_buffer(ours()),
@@ -72,6 +75,8 @@ def cases() -> "dict[str, Any]":
         "canvas 4": grid(2),
         "canvas 16": grid(4),
     }
+    found.update(frames.everyday(lambda **options: IS31FL3736A(bus, **options)))
+    return found
 
 
 def main() -> None:

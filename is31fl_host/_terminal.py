@@ -94,11 +94,11 @@ class Screen:
                 self._drawn, self._size = panels, size
                 self._hanging = self._fitted(panels)
                 self._hang()
-            elif not self.live and panels != self._drawn:
-                # In a pipe, a line of text that is half written is not broken for a frame.
-                if seconds is None or self._held >= _PLAIN_INTERVAL and self._ending in "\r\n":
-                    self._drawn, self._size, self._held = panels, size, 0.0
-                    self._print([*self._lines(panels), ""])
+            # In a pipe, a line of text that is half written is not broken for a frame.
+            due = seconds is None or self._held >= _PLAIN_INTERVAL and self._ending in "\r\n"
+            if due and panels != self._drawn:
+                self._drawn, self._size, self._held = panels, size, 0.0
+                self._print([*self._lines(panels), ""])
             self._held += seconds or 0
 
     def status(self, text: str) -> None:

@@ -29,7 +29,7 @@ def latin(font: ModuleType) -> dict[str, Glyph]:
     marks = {(name, len(rows[0])): rows for name, *rows in cells(font.MARKS)}
     bodies = {name: rows for name, *rows in cells(font.BODIES)}
     for character in ACCENTED:
-        letter, mark = unicodedata.normalize("NFD", character)
+        letter, mark = list(unicodedata.normalize("NFD", character))
         name = unicodedata.name(mark).split()[1].lower()
         glyphs[character] = (*marks[name, len(bodies[letter][0])], *bodies[letter])
     return glyphs
@@ -64,7 +64,7 @@ def _letters() -> str:
         text += f"    (\n        0x{first:X},\n" + "\n".join(lines) + ",\n    ),\n"
     text += ")\n\n# For each combining mark, some letters without it and with it.\nMARKS = {\n"
     parts = {each: unicodedata.normalize("NFD", each) for each in ACCENTED + "çÇ"}
-    for mark in sorted({mark for _, mark in parts.values()}):
+    for mark in sorted({part[1] for part in parts.values()}):
         marked = "".join(each for each in parts if parts[each][1] == mark)
         plain = "".join(parts[each][0] for each in marked)
         text += f'    "\\u{ord(mark):04x}": ("{plain}", "{marked}"),\n'

@@ -76,7 +76,7 @@ def _advice(error: BaseException, folder: Path) -> str | None:
         if isinstance(link, NotImplementedError) and frames[-1].f_code.co_name == "<module>":
             name = frames[-1].f_globals["__name__"]  # Blinka has it, but not for this computer.
             if name != "__main__":
-                return f"the module {name} is not simulated: put a stand-in {name}.py beside the script"
+                return f"the module {name} is not simulated: put a {name}.py beside the script"
         if isinstance(link, OSError) and str(link.strerror).startswith("No device answers at "):
             address = str(link.strerror).split()[-1]
             return f"no device is simulated at {address}: put a stand-in there with --devices FILE"
