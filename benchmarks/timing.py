@@ -79,12 +79,27 @@ def cases() -> "dict[str, Any]":
     return found
 
 
+def fill_holes() -> object:
+    """Fill the gaps in the heap, and return what must be kept to hold them filled.
+
+    MicroPython looks for room from the first gap on. So code that allocates, as the peers' does,
+    is up to three times slower when there are gaps. Without any it is at its fastest, and steady.
+    """
+    gc.collect()
+    chain: object = None
+    for _ in range(15_000):
+        chain = (chain,)
+    return chain
+
+
 def main() -> None:
     runs = [(name, run, int(SAMPLE / 2 / sample(run, 5)) + 1) for name, run in cases().items()]
     best = {name: 1e9 for name, _, _ in runs}
+    ballast = fill_holes()
     for _ in range(ROUNDS):
         for name, frame, pairs in runs:
             best[name] = min(best[name], sample(frame, pairs))
+    del ballast
     print(json.dumps(best))
 
 

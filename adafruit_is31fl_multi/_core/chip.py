@@ -1,5 +1,6 @@
 """The frame and the life cycle that every chip has."""
 
+from builtins import int, type  # As globals, MicroPython finds them faster.
 from struct import pack_into
 
 from .. import _core

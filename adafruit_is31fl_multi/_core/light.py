@@ -1,5 +1,6 @@
 """The way from a chip's levels to the values in its registers."""
 
+from builtins import len  # As a global, MicroPython finds it faster.
 from struct import pack_into
 
 TYPE_CHECKING = False
@@ -71,12 +72,8 @@ class Light:
 
     def _narrow(self) -> "Table | None":
         """If a guess finds the few LEDs that have changed, take and return just those."""
-        return self._take_only(self.touched)
-
-    def _take_only(self, leds: "Table") -> "Table | None":
-        for index in leds:
-            self.shown[index] = self.buffer[index]
-        return leds if self.shown == self.buffer else None
+        self.shown[self.touched[0]] = self.buffer[self.touched[0]]
+        return self.touched if self.shown == self.buffer else None
 
     def encode(self, levels: bytearray, look: Look, order: "Table", into: bytearray) -> bytearray:
         """Return the register values of the LEDs in ``order``: in ``into``, or as ``levels``."""

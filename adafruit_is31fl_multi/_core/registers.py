@@ -183,8 +183,10 @@ class Registers:
                         self.send(start, limit - reach)
                     start = address
                 limit = address + reach
-        if start:
+        if start and latch:
             self.flush(start, limit - reach, latch)
+        elif start:
+            self.send(start, limit - reach)
 
     def flush(self, start: int, end: int, latch: int) -> None:
         """Send a run of registers, then any latch: in the same burst if it follows closely."""

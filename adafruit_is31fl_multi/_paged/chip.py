@@ -1,7 +1,6 @@
 """The driver that the paged matrix chips share."""
 
 from .._core.checks import items, real
-from .._core.chip import send_current
 from .._core.fields import Field
 from .._core.matrix import Matrix
 from .._core.pwm import PWMChip
@@ -18,12 +17,21 @@ if TYPE_CHECKING:
 _OFF_ON = (False, True)
 
 
+def _send_current(chip: "PagedChip") -> None:
+    registers = chip.register_accessor
+    if chip.light_path.regulator:
+        chip.light_path.send_current()
+    else:  # Programs fade with this setting, so its usual case takes the short way.
+        registers.shadow[at.GCC] = registers.shadow[at.NOMINAL]
+        registers.send(at.GCC, at.GCC)
+
+
 class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() sooner.
     """A matrix 12 LEDs wide, ready to light and all dark. x is SW-1, and y is CS-1."""
 
     sync_role = Field(at.CONFIG, bit=6, values=(None, "leader", "follower"))
     """None, ``"leader"`` or ``"follower"``; see :meth:`synchronize` (SYNC)."""
-    global_current = Field(at.NOMINAL, bit=0, values=range(256), send=send_current)
+    global_current = Field(at.NOMINAL, bit=0, values=range(256), send=_send_current)
     """The peak current at full brightness in 256ths of full scale, 0-255 (GCC)."""
     interrupt_auto_clear = Field(at.MASK, bit=3, values=_OFF_ON)
     """Whether INTB and its flags clear by themselves after 8 ms (IAC)."""

@@ -48,8 +48,8 @@ class RowLight(Light):
 
     def _narrow(self) -> "Table | None":
         shown, index = self.shown, self.touched[0]
-        old = shown[index]
-        if self._take_only(self.touched):
+        old, shown[index] = shown[index], self.buffer[index]
+        if shown == self.buffer:
             return self.touched
         shown[index] = old
         # Comparing the LEDs one by one is most of the work of a small change, and slices would

@@ -45,8 +45,10 @@ class PagedRegisters(Registers):
             self.page = page
 
     def send(self, start: int, end: int, source: "bytearray | None" = None) -> None:
-        if start >= PWM:
-            page, register = (1, start - PWM) if start < MODES else (2, start - MODES)
+        if start >= MODES:
+            page, register = 2, start - MODES
+        elif start >= PWM:
+            page, register = 1, start - PWM
         elif start >= SWITCHES:
             page, register = 0, start - SWITCHES
         elif start < MASK:
