@@ -37,7 +37,7 @@ class Canvas(Panel):
 
     def __init__(
         self,
-        chips: "Chip | Canvas | Sequence[Chip | Canvas] | Sequence[Sequence[Chip | Canvas]]",
+        chips: "Chip | Canvas | Sequence[Chip | Canvas | Sequence[Chip | Canvas]]",
         *,
         rotation: int = 0,
         flip_x: bool = False,
@@ -84,7 +84,8 @@ class Canvas(Panel):
     def fill(self, level: "Level") -> None:
         """Set every pixel to ``level``, 0-255."""
         level = level_of(level)
-        buffers, owners, places = self.led_map.buffers, self.led_map.owners, self.led_map.places
+        buffers, owners = self.led_map.buffers, self.led_map.owners
+        places = self.led_map.places
         for slot in range(len(owners)):
             buffers[owners[slot]][places[slot]] = level
 

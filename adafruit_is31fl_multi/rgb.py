@@ -86,7 +86,8 @@ class RGBPixels(Strip):
         return balance_of(balance, self.bpp)
 
     def _get(self, index: int) -> "tuple[int, ...]":
-        levels, slots, first = self._levels, self._slots, index * self._size
+        levels, slots = self._levels, self._slots
+        first = index * self._size
         color = levels[slots[first]], levels[slots[first + 1]], levels[slots[first + 2]]
         return color if self._size == 3 else color + (levels[slots[first + 3]],)
 

@@ -1,8 +1,9 @@
 import os
 
 import pytest
-from rigs import patched_sleep
+from rigs import Rig, patched_sleep
 
+from adafruit_is31fl_multi.canvas import Canvas
 from is31fl_host.pytest_plugin import simulated_bus  # noqa: F401  (For runs without an install.)
 from is31fl_host.sim import clock
 from tools import interpreter
@@ -44,3 +45,11 @@ def micropython(need, tmp_path_factory):
     need("micropython")
     folder = tmp_path_factory.mktemp("board")
     return Board(folder, *BOARD_LIBRARIES, "is31fl_host", "benchmarks")
+
+
+@pytest.fixture
+def drawing():
+    """An IS31FL3736A with a canvas."""
+    rig = Rig("3736A")
+    rig.canvas = Canvas(rig.chip)
+    return rig

@@ -1,6 +1,7 @@
 """The datasheets' field tables, typed in anew, and a check of a driver's report against a model."""
 
 import pytest
+from rigs import PAGED
 
 OFF_ON = {False: 0, True: 1}
 INVERTED = {True: 0, False: 1}
@@ -47,6 +48,25 @@ FIELDS = {
         "interrupt_on_short": (0xF0, 1, 1, OFF_ON),
         "interrupt_on_open": (0xF0, 0, 1, OFF_ON),
     },
+    "3236": {"enabled": (0x00, 0, 1, OFF_ON), "blanked": (0x4A, 0, 1, OFF_ON)},
+}
+FIELDS["3236A"] = {**FIELDS["3236"], "pwm_frequency": (0x4B, 0, 1, {3000: 0, 22000: 1})}
+PLAIN_OHMS = {None: 0, 500: 1, 1000: 2, 2000: 3, 4000: 4, 8000: 5, 16000: 6, 32000: 7}
+FIELDS["3733"] = FIELDS["3736"] = FIELDS["3737"] = {
+    **{name: field for name, field in FIELDS["3736A"].items() if name != "pwm_frequency"},
+    "pull_up": ((3, 0x0F), 0, 3, PLAIN_OHMS),
+    "pull_down": ((3, 0x10), 0, 3, PLAIN_OHMS),
+}
+FIELDS["3733B"] = {
+    **FIELDS["3733"],
+    "pwm_frequency": ((3, 0x00), 3, 3, {8400: 0, 4200: 1, 26700: 2, 2100: 3, 1050: 4}),
+    "pull_up": ((3, 0x0F), 0, 3, {**OHMS, 500: 1}),
+    "pull_down": (
+        (3, 0x10),
+        0,
+        3,
+        {None: 0, 500: 1, 3000: 3, 68000: 4, 8000: 5, 16000: 6, 32000: 7},
+    ),
 }
 
 
@@ -55,6 +75,7 @@ def report(rig):
     names = [*FIELDS[rig.part], "current", "brightness", "auto_write", "hardware_shutdown"]
     names += [name for name in ("gamma", "breathing") if hasattr(rig.chip, name)]
     found = {name: getattr(rig.chip, name) for name in names}
+    found["dividers"] = list(getattr(rig.chip, "current_divider", ()))
     return {**found, "picture": rig.chip[:], "on": list(getattr(rig.chip, "output_enabled", ()))}
 
 
@@ -70,7 +91,8 @@ def assert_agrees(rig):
         assert registers[register] >> bit & (1 << width) - 1 == codes[getattr(chip, name)], name
     if rig.part == "3716":
         assert (model.width, model.height) == chip.layout
-        assert -0.001 < chip.current * chip.brightness - model.peak_current < 0.95
+        lowest = 40 / 127 if chip.current and chip.brightness else 0
+        assert -0.001 < max(chip.current * chip.brightness, lowest) - model.peak_current < 0.95
         assert model.levels == [255 if level and chip.enabled else 0 for level in chip]
         assert registers[0x0D] == 0
         return
@@ -80,13 +102,13 @@ def assert_agrees(rig):
         assert model.breathing == (chip.breathing if chip.enabled else [])
         breathing = [led for led in range(6) if led // 3 + 1 in chip.breathing]
         breathing = range(6) if chip.audio_enabled else breathing
-    if rig.part == "3736A":
+    if rig.part in PAGED:
         assert model.breathing == chip.breathing
         assert not registers[3, 0x00] & 0x04
         breathing = [led for leds in chip.breathing.values() for led in leds]
     table, outputs = chip.gamma or range(256), list(chip.output_enabled)
     for led, level in enumerate(model.levels):
-        if not (chip.enabled and outputs[led]):
+        if not (chip.enabled and outputs[led]) or getattr(chip, "blanked", False):
             assert level == 0
         elif led not in breathing:
             assert abs(level - table[chip[led]] * chip.brightness) <= 0.51, led

@@ -1,5 +1,7 @@
 """Scenarios that run on both interpreters. Each returns what it saw, and both must see the same."""
 
+from array import array
+
 import fake_machine
 
 from adafruit_is31fl_multi import gamma
@@ -11,18 +13,16 @@ from adafruit_is31fl_multi.boards.piglow import PiGlow
 from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3236 import IS31FL3236, IS31FL3236A
 from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3733 import IS31FL3733, IS31FL3733B
+from adafruit_is31fl_multi.is31fl3736 import IS31FL3736
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
 from adafruit_is31fl_multi.machine_i2c import MachineI2C
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
+from adafruit_is31fl_multi.segments import Segments
 from is31fl_host import sim
-
-PARTS = {
-    "3218": (IS31FL3218, sim.Model3218),
-    "3196": (IS31FL3196, sim.Model3196),
-    "3716": (IS31FL3716, sim.Model3716),
-    "3736A": (IS31FL3736A, sim.Model3736A),
-}
 
 
 def plain(value):
@@ -38,8 +38,8 @@ def plain(value):
 
 def play(part, lines, through_machine):
     """Run lines of code. Return each one's result or error, its traffic and the levels after it."""
-    driver, kind = PARTS[part]
-    model = kind()
+    driver = globals()["IS31FL" + part]
+    model = getattr(sim, "Model" + part)()
     i2c = bus = sim.SimulatedBus(model)
     if through_machine:
         fake_machine.I2C.bus = bus
@@ -64,9 +64,21 @@ __all__ = [
     "DisplayOTron3000",
     "DisplayOTronHAT",
     "GFXHAT",
+    "IS31FL3196",
+    "IS31FL3218",
+    "IS31FL3236",
+    "IS31FL3236A",
+    "IS31FL3716",
+    "IS31FL3733",
+    "IS31FL3733B",
+    "IS31FL3736",
+    "IS31FL3736A",
+    "IS31FL3737",
     "MonoPixels",
+    "Segments",
     "PiGlow",
     "RGBPixels",
+    "array",
     "gamma",
     "play",
 ]

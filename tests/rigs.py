@@ -6,19 +6,37 @@ from unittest import mock
 
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3236 import IS31FL3236, IS31FL3236A
 from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3733 import IS31FL3733, IS31FL3733B
+from adafruit_is31fl_multi.is31fl3736 import IS31FL3736
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
-from is31fl_host.sim import Model3196, Model3218, Model3716, Model3736A, SimulatedBus
+from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
+from is31fl_host import sim
+from is31fl_host.sim import Model3736A, SimulatedBus
 
 PARTS = {
-    "3218": (IS31FL3218, Model3218),
-    "3196": (IS31FL3196, Model3196),
-    "3716": (IS31FL3716, Model3716),
-    "3736A": (IS31FL3736A, Model3736A),
+    "3218": (IS31FL3218, sim.Model3218),
+    "3196": (IS31FL3196, sim.Model3196),
+    "3716": (IS31FL3716, sim.Model3716),
+    "3736A": (IS31FL3736A, sim.Model3736A),
+    "3733": (IS31FL3733, sim.Model3733),
+    "3733B": (IS31FL3733B, sim.Model3733B),
+    "3736": (IS31FL3736, sim.Model3736),
+    "3737": (IS31FL3737, sim.Model3737),
+    "3236": (IS31FL3236, sim.Model3236),
+    "3236A": (IS31FL3236A, sim.Model3236A),
 }
 ALL = list(PARTS)
-PWM = ["3218", "3196", "3736A"]
-MATRICES = ["3716", "3736A"]
+USUAL = ["3218", "3196", "3716", "3736A"]
+PAGED = ["3736A", "3733", "3733B", "3736", "3737"]
+DIVIDED = ["3236", "3236A"]
+PWM = ["3218", "3196", *PAGED, *DIVIDED]
+MATRICES = ["3716", *PAGED]
+ADJUSTABLE = ["3196", *MATRICES]  # Their current can be set.
+MODULES = {
+    part: "is31fl" + {"3733B": "3733", "3236A": "3236"}.get(part, part.lower()) for part in ALL
+}
 LAYOUTS = [(8, 7), (9, 6), (10, 5), (10, 4), (10, 3), (10, 2), (10, 1)]
 
 
@@ -120,3 +138,10 @@ def raw(bus, address, *transactions):
     finally:
         bus.unlock()
     return result
+
+
+def art(canvas):
+    return [
+        "".join(".#"[bool(canvas.pixel(x, y))] for x in range(canvas.width))
+        for y in range(canvas.height)
+    ]

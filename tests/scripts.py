@@ -1,11 +1,8 @@
 """Runs programs that were written for a board, on the simulator, without waiting."""
 
-import sys
 import time
-from contextlib import contextmanager
-from unittest import mock
+from contextlib import contextmanager, suppress
 
-import fake_machine
 from rigs import patched_sleep
 
 from is31fl_host._cli.options import parse
@@ -33,16 +30,7 @@ def workbench():
         bench.target.bus.clock.advance(seconds)
         real_sleep(0.002)  # For programs that follow time.monotonic().
 
-    with (
-        bench.installed(),
-        patched_sleep(sleep),
-        mock.patch.object(fake_machine.I2C, "bus", bench.target.bus),
-    ):
-        sys.modules["machine"] = fake_machine
-        try:
+    with bench.installed(), patched_sleep(sleep):
+        with suppress(Enough):
             yield bench, light
-        except Enough:
-            pass
-        finally:
-            del sys.modules["machine"]
         look()

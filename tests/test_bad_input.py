@@ -2,7 +2,7 @@
 
 import pytest
 from datasheets import FIELDS, report
-from rigs import ALL, MATRICES, PARTS, PWM, Rig
+from rigs import ALL, DIVIDED, MATRICES, PARTS, PWM, Rig
 
 from adafruit_is31fl_multi import gamma
 from is31fl_host.sim import SimulatedBus
@@ -11,7 +11,8 @@ TIMES = "rise=1, hold=1, fall=1, off=1"
 CASES = [
     (ALL, "chip[0] = 256", ValueError, "0 to 255"),
     (ALL, "chip[0] = -1", ValueError, "0 to 255"),
-    (ALL, "chip[0] = 1.0", TypeError, "whole number from 0 to 255"),
+    (ALL, "chip[0] = float('nan')", ValueError, "0 to 255"),
+    (ALL, "chip[0] = 256.0", ValueError, "0 to 255"),
     (ALL, "chip[0] = '1'", TypeError, "0 to 255"),
     (ALL, "chip[0] = None", TypeError, "0 to 255"),
     (ALL, "chip[len(chip)] = 1", IndexError, r"from -\d+ to \d+"),
@@ -23,23 +24,39 @@ CASES = [
     (ALL, "chip[0:3] = [1, 2, 256]", ValueError, "0 to 255"),
     (ALL, "chip[0:3] = 3", TypeError, "sequence"),
     (ALL, "chip.fill(256)", ValueError, "0 to 255"),
-    (ALL, "chip.fill(0.5)", TypeError, "0 to 255"),
+    (ALL, "chip.fill(float('inf'))", ValueError, "0 to 255"),
+    (ALL, "chip.buffer = bytearray(5)", ValueError, "items, not 5"),
+    (ALL, "chip.buffer = [256] * len(chip)", ValueError, "0 to 255"),
+    (ALL, "chip.current_limit = -1", ValueError, "current_limit"),
+    (ALL, "chip.current_limit = float('nan')", ValueError, "current_limit"),
+    (ALL, "chip.current_limit = '9'", TypeError, "current_limit"),
+    (PWM, "chip.calibration = [1]", ValueError, "items, not 1"),
+    (PWM, "chip.calibration = [1.1] * len(chip)", ValueError, "0 to 1"),
+    (PWM, "chip.calibration = 0.5", TypeError, "sequence"),
+    (["3716"], "chip.gamma = range(256)", AttributeError, "only on or off"),
+    (["3716"], "chip.calibration = [1] * 56", AttributeError, "only on or off"),
+    (["3733", "3736", "3737", "3236"], "chip.pwm_frequency = 3000", AttributeError, "no pwm_freq"),
+    (["3733B"], "chip.pwm_frequency = 7400", ValueError, "8400, 4200, 26700, 2100, 1050"),
+    (["3733B"], "chip.pull_down = 4000", ValueError, "68000"),
+    (DIVIDED, "chip.current_divider[0] = 5", ValueError, "1 to 4"),
+    (DIVIDED, "chip.current_divider[:2] = 2, 0", ValueError, "1 to 4"),
+    (["3196"], "chip.breathe(1, rise=0, hold=1, fall=1, off=1)", ValueError, "be 0 when rise is"),
     (ALL, "chip.brightness = 1.01", ValueError, "0 to 1"),
     (ALL, "chip.brightness = float('nan')", ValueError, "0 to 1"),
     (ALL, "chip.brightness = '1'", TypeError, "0 to 1"),
     (ALL, "chip.enabled = 'no'", ValueError, "False, True"),
     (ALL, "chip.hardware_shutdown = True", ValueError, "shutdown_pin"),
-    (ALL, "chip.average_current(96)", IndexError, "index"),
+    (ALL, "chip.average_current(192)", IndexError, "index"),
     (PWM, "chip.gamma = range(255)", ValueError, "256 items"),
     (PWM, "chip.gamma = range(1, 257)", ValueError, "0 to 255"),
     (PWM, "chip.gamma = 2.2", TypeError, "sequence"),
-    (PWM, "chip.output_enabled[96] = False", IndexError, "index"),
+    (PWM, "chip.output_enabled[192] = False", IndexError, "index"),
     (PWM, "chip.output_enabled[0] = 2", ValueError, "False, True"),
     (PWM, "chip.output_enabled[:2] = False, None", ValueError, "False, True"),
     (MATRICES, "chip.pixel(0, 0, 256)", ValueError, "0 to 255"),
     (MATRICES, "chip.pixel(-5, 0, -1)", ValueError, "0 to 255"),
-    (MATRICES, "chip.pixel(0.0, 0, 1)", TypeError, "whole numbers"),
-    (MATRICES, "chip.pixel(0, None)", TypeError, "whole numbers"),
+    (MATRICES, "chip.pixel(float('nan'), 0, 1)", ValueError, "finite numbers"),
+    (MATRICES, "chip.pixel(0, None)", TypeError, "finite numbers"),
     (["3218"], "chip.current = 10", AttributeError, ""),
     (["3196"], "chip.current = 4.9", ValueError, "5 to 40"),
     (["3196"], "chip.current = 41", ValueError, "5 to 40"),

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 from datasheets import FIELDS, assert_agrees, report
-from rigs import ALL, MATRICES, PARTS, PWM, Rig, lit, matrices
+from rigs import ADJUSTABLE, ALL, DIVIDED, MATRICES, PAGED, PARTS, PWM, Rig, lit, matrices
 
 from adafruit_is31fl_multi import gamma
 from is31fl_host.sim import ProtocolError, SimulatedBus
@@ -29,14 +29,15 @@ UNDONE = [
     (ALL, "chip.hardware_shutdown = not chip.hardware_shutdown"),
     (PWM, "chip.gamma = gamma.table()"),
     (PWM, "chip.output_enabled[:] = [n % 2 for n in range(len(chip))]"),
-    (["3196", *MATRICES], "chip.current = 35"),
+    (ADJUSTABLE, "chip.current = 35"),
     (MATRICES, "chip.find_faults()"),
     (["3196"], f"chip.breathe(1, {TIMES}, delay=1, stay='on')"),
     (["3196"], f"chip.breathe(2, {TIMES})"),
-    (["3736A"], f"chip.breathe(1, [0, 5, 50], {TIMES}, loops=3)"),
-    (["3736A"], f"chip.breathe(2, range(96), {TIMES})"),
-    (["3196", "3736A"], "chip.stop_breathing()"),
-    (["3736A"], "chip.read_interrupts()"),
+    (PAGED, f"chip.breathe(1, [0, 5, 50], {TIMES}, loops=3)"),
+    (PAGED, f"chip.breathe(2, range(96), {TIMES})"),
+    (["3196", *PAGED], "chip.stop_breathing()"),
+    (PAGED, "chip.read_interrupts()"),
+    (DIVIDED, "chip.current_divider[3:5] = 2, 4"),
     (ALL, "chip.enabled = not chip.enabled"),
     *[
         ([part], f"chip.{name} = {list(codes)[-1]!r}")
@@ -62,7 +63,7 @@ def busy(part, state="awake", pin=True):
         rig.chip.output_enabled[2] = False
     if part == "3196":
         rig.chip.breathe(1, rise=1, hold=1, fall=1, off=1)
-    if part == "3736A":
+    if part in PAGED:
         rig.chip.breathe(1, [4, 5], rise=1, hold=1, fall=1, off=1)
         rig.chip.interrupt_on_short = True
     rig.chip.enabled = state != "disabled"
@@ -161,14 +162,16 @@ def test_a_broken_synchronize(failure):
             assert_agrees(SimpleNamespace(part="3736A", chip=chip, model=model, bus=bus))
 
 
-def test_3736a_selects_the_page_again_after_any_failure():
+def test_3736a_selects_the_page_and_restores_itself_after_any_failure():
     rig = Rig("3736A")
     rig.bus.fail(power_loss=True)
     with pytest.raises(OSError):
         rig.chip.read_interrupts()
     rig.bus.log.clear()
     rig.chip.global_current = 5
-    assert [t.written.hex() for t in rig.bus.log] == ["fec5", "fd03", "0105"]
+    assert [t.written.hex() for t in rig.bus.log][:2] == ["fec5", "fd00"]
+    assert rig.bus.log[-1].written == b"\x01\x05"
+    assert_agrees(rig)
 
 
 @pytest.mark.parametrize("part", ALL)

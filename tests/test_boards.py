@@ -88,3 +88,13 @@ def test_bad_input(simulated_bus, code, message):
     with pytest.raises(ValueError, match=message):
         exec(code)
     assert not any(board)
+
+
+def test_a_backlight_dims_only_itself(simulated_bus, model):
+    board = DisplayOTron3000(simulated_bus)
+    board.bar_graph(1, 10)
+    board.backlight.fill(0xC8C8C8)
+    board.backlight.brightness = 0
+    assert model.levels == [0] * 9 + [10] * 9
+    board.backlight.brightness = board.brightness = 0.5
+    assert model.levels == [50] * 9 + [5] * 9

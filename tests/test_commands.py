@@ -12,7 +12,7 @@ from types import SimpleNamespace
 import pytest
 from fake_linux import DevI2C
 from PIL import Image
-from rigs import ALL, lit, watch
+from rigs import ALL, USUAL, lit, watch
 
 from is31fl_host._cli import main
 from is31fl_host.sim import Model3736A
@@ -59,7 +59,7 @@ def start(*arguments, **options):
 def test_the_demo_animates_all_four_chips_and_ends():
     out, err = start("demo", "--seconds", "1.6").communicate(timeout=60)
     assert err == "" and "\x1b" not in out
-    assert [out.count(f"IS31FL{part} ") for part in ALL] == [out.count("IS31FL3218")] * 4
+    assert [out.count(f"IS31FL{part} ") for part in USUAL] == [out.count("IS31FL3218")] * 4
     assert out.count("IS31FL3218") >= 3
 
 

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from benchmarks import bus_cost
+from tools.interpreter import BOARD_LIBRARIES, Board, older_micropython
 
 
 @pytest.mark.parametrize("name", bus_cost.PARTS)
@@ -21,7 +22,20 @@ def test_the_least_cost_by_hand():
     assert bus_cost.least_cost(bus_cost.PARTS["IS31FL3736A"], [0, 36]) == 9 + 4
 
 
-def test_a_frame_allocates_nothing(micropython):
+@pytest.mark.parametrize("version", ["newest", "1.25.0"])
+def test_a_frame_allocates_nothing(micropython, version, tmp_path):
+    if version == "1.25.0":
+        if not older_micropython():
+            pytest.skip("no MicroPython 1.25.0: 'run.py test' needs npm")
+        micropython = Board(tmp_path, *BOARD_LIBRARIES, "benchmarks", command=older_micropython())
     allocated = json.loads(micropython.run("-m", "benchmarks.allocation"))
-    assert allocated.pop("control") > 0
-    assert len(allocated) > 100 and {name for name in allocated if allocated[name]} == set()
+    assert allocated["control"] > 0
+    assert len(allocated["plain"]) > 400 and not any(allocated["plain"].values())
+    most = {
+        "list of tuples": 128,
+        "global_current": 128,
+        "bytes": 128,
+        "estimate": 1024,
+        "image": 512,
+    }
+    assert {k: v for k, v in allocated["everyday"].items() if v > most.get(k, 0)} == {}

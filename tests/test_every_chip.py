@@ -1,10 +1,21 @@
-"""The interface that all four drivers share, on the simulator."""
+"""The interface that all the drivers share, on the simulator."""
 
 import random
 
 import pytest
 from datasheets import FIELDS, assert_agrees, report
-from rigs import ALL, LAYOUTS, MATRICES, PARTS, PWM, Rig, lit, watch
+from rigs import (
+    ADJUSTABLE,
+    ALL,
+    LAYOUTS,
+    MATRICES,
+    PAGED,
+    PARTS,
+    PWM,
+    Rig,
+    lit,
+    watch,
+)
 
 from adafruit_is31fl_multi import gamma
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
@@ -38,11 +49,11 @@ def test_random_changes_to_the_buffer_arrive(part, options):
         assert_agrees(rig)
 
 
-@pytest.mark.parametrize(("part", "options"), SHAPES[2:])
+@pytest.mark.parametrize(("part", "options"), [shape for shape in SHAPES if shape[0] in MATRICES])
 def test_pixel(part, options):
     rig = Rig(part, **options)
     chip = rig.chip
-    width, height = options.get("layout", (12, 8))
+    width, height = options.get("layout", (12, {"3733": 16, "3733B": 16, "3737": 12}.get(part, 8)))
     assert (chip.width, chip.height) == (width, height)
     assert chip.pixel(2, height - 1, 7) is None
     assert (chip.pixel(2, height - 1), chip.pixel(0, 0)) == (7, 0)
@@ -139,12 +150,12 @@ def test_software_shutdown_keeps_the_picture(part):
 def make_dirty(rig):
     rig.chip.fill(255)
     for name, (_, _, _, codes) in FIELDS[rig.part].items():
-        if name not in ("cascade_role", "audio_enabled"):
+        if name not in ("cascade_role", "audio_enabled", "blanked"):
             setattr(rig.chip, name, list(codes)[-1])
     if rig.part == "3196":
         rig.chip.breathe(1, rise=0, hold=1, fall=0, off=1)
-    if rig.part == "3736A":
-        rig.chip.breathe(1, range(40), rise=1, hold=1, fall=1, off=1, start="hold")
+    if rig.part in PAGED:
+        rig.chip.breathe(1, range(40), rise=2, hold=2, fall=2, off=2, start="hold")
     assert any(rig.model.levels)
 
 
@@ -159,7 +170,7 @@ def test_a_dirty_chip_never_flashes(part, left):
     seen = rig.watch()
     rig.driver(rig.bus, shutdown_pin=rig.model.sdb if left == "SDB low" else None)
     # The IS31FL3736A's two page writes come before its reset.
-    assert not any(map(any, seen[2 if was_lit and part == "3736A" else 0 :]))
+    assert not any(map(any, seen[2 if was_lit and part in PAGED else 0 :]))
     assert rig.model.awake and rig.model.registers == Rig(part).model.registers
 
 
@@ -173,7 +184,7 @@ def test_start_up_wakes_last(part):
 
 @pytest.mark.parametrize("part", ALL)
 def test_reset_returns_to_the_constructor_s_state(part):
-    options = {"brightness": 0.5, **({} if part == "3218" else {"current": 10})}
+    options = {"brightness": 0.5, **({"current": 10} if part in ADJUSTABLE else {})}
     rig, fresh = Rig(part, **options), Rig(part, **options)
     buffer = rig.chip.buffer
     make_dirty(rig)

@@ -1,7 +1,7 @@
 import runpy
 
 import pytest
-from rigs import ALL
+from rigs import MODULES
 from scripts import workbench
 
 from tools.interpreter import ROOT
@@ -11,7 +11,9 @@ PRINTS = {"is31fl3736a_breathing": "has finished", "is31fl3736a_faults": "0 faul
 
 
 def test_each_chip_has_a_simpletest():
-    assert {f"is31fl{part.lower()}_simpletest" for part in ALL} <= {path.stem for path in EXAMPLES}
+    assert {f"{module}_simpletest" for module in MODULES.values()} <= {
+        path.stem for path in EXAMPLES
+    }
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)

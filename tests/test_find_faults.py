@@ -1,10 +1,10 @@
 import pytest
 from datasheets import report
-from rigs import LAYOUTS, MATRICES, Rig
+from rigs import LAYOUTS, MATRICES, PAGED, Rig
 
 pytestmark = pytest.mark.usefixtures("no_waiting")
 
-SHAPES = [("3736A", {})] + [("3716", {"layout": layout}) for layout in LAYOUTS]
+SHAPES = [(part, {}) for part in PAGED] + [("3716", {"layout": layout}) for layout in LAYOUTS]
 
 
 @pytest.mark.parametrize(("part", "options"), SHAPES)
@@ -28,7 +28,7 @@ def test_every_led_is_tested(part, options):
 def test_nothing_is_disturbed(part, enabled):
     rig = Rig(part, brightness=0.7, current=33)
     rig.chip[::2] = [90] * (len(rig.chip) // 2)
-    if part == "3736A":
+    if part in PAGED:
         rig.chip.output_enabled[4] = False
         rig.chip.breathe(1, [9], rise=1, hold=1, fall=1, off=1)
     else:

@@ -1,8 +1,10 @@
 """The drivers behind each kind of host."""
 
+import itertools
 import sys
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import fake_machine
@@ -103,12 +105,39 @@ def test_restore_mends_a_u2if_scan(part):
     assert_agrees(rig)
 
 
+def other_thread_gets(i2c):
+    def attempt():
+        return i2c.try_lock() and not i2c.unlock()
+
+    with ThreadPoolExecutor() as pool:
+        return pool.submit(attempt).result()
+
+
+def test_machine_i2c_writes_any_part_of_any_buffer():
+    sent = []
+    i2c = MachineI2C(SimpleNamespace(writeto=lambda _, data, stop: sent.append(bytes(data))))
+    for size in 0, 1, 7, 511, 600:
+        data = bytes(n % 251 for n in range(size))
+        for start, end in itertools.product([0, 1, 6, 300, -2], [None, 0, 5, 427, 999, -1]):
+            for kind in bytes, bytearray, memoryview:
+                i2c.writeto(0x50, kind(data), start=start, end=end)
+                assert sent.pop() == data[start:end]
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_bare_machine_i2c_is_refused_by_name(part):
+    with pytest.raises(TypeError, match="MachineI2C"):
+        PARTS[part][0](fake_machine.I2C(0))
+
+
 def test_the_rest_of_machine_i2c(simulated_bus, monkeypatch):
     with machine(simulated_bus, monkeypatch) as i2c:
-        assert i2c.try_lock() and not i2c.try_lock()
+        assert i2c.try_lock() and i2c.try_lock() and not other_thread_gets(i2c)
+        i2c.unlock()
+        assert not other_thread_gets(i2c)
         i2c.unlock()
         i2c.unlock()
-        assert i2c.try_lock() and not i2c.try_lock()
+        assert other_thread_gets(i2c) and i2c.try_lock() and not other_thread_gets(i2c)
         assert i2c.scan() == [0x50, 0x54, 0x5A, 0x64]
         assert i2c.probe(0x64) and not i2c.probe(0x65)
         data = bytearray(4)

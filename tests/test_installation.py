@@ -14,7 +14,7 @@ from unittest import mock
 
 import pytest
 from mpremote import mip
-from rigs import ALL
+from rigs import ALL, USUAL
 from test_bad_wire import LASTING, UNDONE
 
 from adafruit_is31fl_multi import __version__
@@ -52,7 +52,7 @@ def test_pip_installs_a_working_command(sources, source, tmp_path):
     scripts = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
     call(scripts / "python", "-m", "pip", "install", sources[source], cwd=tmp_path)
     shown = call(scripts / "is31fl", "demo", "--seconds", "0.1", cwd=tmp_path)
-    assert all(f"IS31FL{part}" in shown for part in ALL)
+    assert all(f"IS31FL{part}" in shown for part in USUAL)
     assert call(scripts / "is31fl", "--version", cwd=tmp_path).strip() == __version__
     site = next(tmp_path.glob("venv/**/site-packages"))
     assert (site / PACKAGE / "py.typed").exists() and (site / "is31fl_host/py.typed").exists()

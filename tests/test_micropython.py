@@ -7,7 +7,7 @@ from pathlib import Path
 import on_micropython
 import pytest
 from datasheets import FIELDS
-from rigs import ALL, MATRICES, PWM
+from rigs import ALL, DIVIDED, MATRICES, MODULES, PAGED, PWM
 from test_bad_input import CASES
 from test_bad_wire import LASTING, UNDONE
 
@@ -35,7 +35,7 @@ EXTRA = [
     (MATRICES, "c = Canvas(chip, rotation=90, flip_x=True); c.text('g\u00e9', -1); c.show()"),
     (MATRICES, "s = c.scroll_text('Hi', loop=False); result = [s.update(), s.step(), s.step()]"),
     (["3196"], "result = chip.breathe(1, rise=1, hold=0, fall=2, off=(0, 1, 2)), chip.breathing"),
-    (["3736A"], "chip.interrupt_on_finish = True; result = driver.address_for(addr2='sda')"),
+    (["3733"], "chip.interrupt_on_finish = True; result = driver.address_for(addr2='sda')"),
     (
         ["3736A"],
         "result = chip.breathe(2, [1], rise=1, hold=0, fall=2, off=0, loops=1, end_on=True)",
@@ -56,6 +56,37 @@ EXTRA = [
         ["3218"],
         "GFXHAT(bus).backlight.fill(5); DisplayOTronHAT(bus); AutomationHAT(bus)['warn'] = 1",
     ),
+    (ALL, "chip.reset(); chip[0] = 255 / 2; chip.buffer = bytes(range(len(chip))); chip.show()"),
+    (ALL, "chip.current_limit = 15; chip.fill(255); result = chip.average_current()"),
+    (ALL, "chip.fill(0); chip[1] = 9; chip.current_limit = None"),
+    (ALL, "p = RGBPixels(chip); p[0] = bytes((9, 8, 7)); p[1:] = (0, 0, 255); result = p[:]"),
+    (ALL, "p[:] = bytearray(range(3 * len(p))); p[:2] = 0x30201; p[0] = array('H', (1, 2, 300))"),
+    (ALL, "p = RGBPixels(chip, order='GRBW'); p[0] = 0x505050; result = p[0]; p[0] = 1, 2, 3, 4"),
+    (PWM, "chip.calibration = [0.5] * len(chip); chip.fill(201); result = chip.calibration"),
+    (PWM, "p = RGBPixels(chip, brightness=0.5, white_balance=(1, 0.75, 0.25)); p.fill(0xFFFFFF)"),
+    (PWM, "p.brightness = 0.25; result = p.brightness, p.white_balance; p.deinit(); chip.reset()"),
+    (
+        ["3196", *PAGED, *DIVIDED],
+        "d = driver(bus, dimming='current'); d.fill(20); d.brightness = 0.25",
+    ),
+    (ALL, "chip.reset(); chip.fill(9); d = driver(bus, clear=False)"),
+    (ALL, "d[0] = 200; chip.reset()"),
+    (MATRICES, "c = Canvas(chip); c.text('\\ufeff\\u00b0e\\u0301\\n'.encode(), 0.5); c.show()"),
+    (
+        MATRICES,
+        "c.fill(0); c.text('\\u0142\\u2026', font=5); c.show(); result = c.text_width(21.5)",
+    ),
+    (MATRICES, "s = c.scroll_text(1); s.step(); s.text = '\\u20ac'; s.speed = 3; s.step()"),
+    (MATRICES, "c.image([[255, (255, 0, 0)], [True, 7.5]], x=-1, y=2); c.show()"),
+    (
+        ALL,
+        "c = Canvas([Canvas(chip, mapping=[[0, 1], [None, 5]], rotation=180)]); c.fill(3)",
+    ),
+    (
+        MATRICES,
+        "d = Segments(chip, [range(n, n + 8) for n in (0, 8, 16)]); d.print(-2.449)",
+    ),
+    (MATRICES, "d.print('A.\\u00b0'); d.level = 9; d[0] = 0x49; d.print(1000)"),
     (ALL, "with chip: pass"),
 ]
 
@@ -140,21 +171,99 @@ def test_one_chip_loads_only_what_it_needs(board, part):
     code = f"""
 import sys
 from benchmarks.null_bus import NullBus
-from adafruit_is31fl_multi.is31fl{part.lower()} import IS31FL{part}
-IS31FL{part}(NullBus())[0] = 1
-print(*[name.split(".")[1] for name in sys.modules if "multi." in name])
+from adafruit_is31fl_multi.{MODULES[part]} import IS31FL{part}
+chip = IS31FL{part}(NullBus())
+chip[0] = 1
+first = set(sys.modules)
+for name in {list(FIELDS[part])}:
+    setattr(chip, name, getattr(chip, name))
+chip.brightness = 0.5
+chip.deinit()
+assert set(sys.modules) == first, "A setting or deinit() imported something"
+print(*[name.split("multi.")[1] for name in first if "multi." in name])
 """
-    expected = {"_chip", "_fields", f"is31fl{part.lower()}"}
-    expected |= {name for name, parts in (("_pwm", PWM), ("_matrix", MATRICES)) if part in parts}
-    assert set(board.run("-c", code).split()) == expected
+    loaded = set(board.run("-c", code).split())
+    assert {name.split(".")[0] for name in loaded} - {"_core", "_paged"} == {MODULES[part]}
+    late = (
+        "errors",
+        "cpython",
+        "pins",
+        "plan",
+        "limit",
+        "factors",
+        "outputs",
+        "breathing",
+        "faults",
+    )
+    assert [name for name in loaded if name.endswith(late)] == []
+    assert ("_paged" in loaded) == (part in PAGED)
 
 
-@pytest.mark.parametrize("module", ["rgb", "canvas", "_text", "boards.piglow"])
-def test_drawing_does_not_load_the_code_for_settings(board, module):
-    code = f"import sys, adafruit_is31fl_multi.{module}; print(*sys.modules)"
+@pytest.mark.parametrize(
+    ("use", "unused"),
+    [
+        ("RGBPixels(chip)[0] = 1, 2, 3", ["colors", "tints", "factors", "text", "panel"]),
+        ("Canvas(chip).fill(1)", ["text", "images", "strip"]),
+        ("Canvas(chip).text('Hi')", ["scroller", "ascii5", "latin7", "tidy", "loaded_font"]),
+        ("Canvas(chip).image([[1]])", ["pillow", "text"]),
+    ],
+)
+def test_a_view_loads_only_what_it_uses(board, use, unused):
+    module = "rgb import RGBPixels" if "RGB" in use else "canvas import Canvas"
+    code = f"""
+import sys
+from benchmarks.null_bus import NullBus
+from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.{module}
+chip = IS31FL3736A(NullBus())
+{use}
+print(*[name.split(".")[-1] for name in sys.modules])
+"""
     loaded = board.run("-c", code).split()
-    assert f"adafruit_is31fl_multi.{module}" in loaded
-    assert "adafruit_is31fl_multi._shadow" not in loaded
+    assert "group" in loaded and set(unused).isdisjoint(loaded)
+
+
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("pin", ["None", "pin"])
+def test_deinit_works_with_no_heap_left(board, part, pin):
+    code = f"""
+import micropython, fake_machine
+from benchmarks.null_bus import NullBus
+from adafruit_is31fl_multi.{MODULES[part]} import IS31FL{part}
+class Bus(NullBus):
+    writes = 0
+    def writeto(self, address, buffer, *, start, end):
+        self.writes += 1
+bus, pin = Bus(), fake_machine.Pin(1)
+chip = IS31FL{part}(bus, shutdown_pin={pin})
+chip.fill(9)
+bus.writes = 0
+micropython.heap_lock()
+chip.deinit()
+micropython.heap_unlock()
+print(bus.writes)
+"""
+    assert int(board.run("-c", code)) == (3 if part in PAGED else 1)
+
+
+def test_nothing_needs_errno_and_a_build_without_descriptors_is_refused(board):
+    code = """
+import sys
+sys.modules["errno"] = object()
+from benchmarks.null_bus import NullMachineI2C
+from adafruit_register.register_bits import RWBits
+from adafruit_is31fl_multi._core.fields import Field
+from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.machine_i2c import MachineI2C
+bus = MachineI2C(NullMachineI2C())
+IS31FL3218(bus)
+del Field.__get__, RWBits.__get__  # Such a build never calls them.
+try:
+    IS31FL3218(bus)
+except RuntimeError as error:
+    print(error)
+"""
+    assert "without descriptors" in board.run("-c", code)
 
 
 def test_the_micropython_example(board):

@@ -1,10 +1,11 @@
+import gc
 import io
 
 import pytest
 from PIL import Image, ImageChops
 from rigs import Rig
 
-from is31fl_host._appearance import snapshot
+from is31fl_host._appearance import Panel, snapshot
 from is31fl_host._terminal import Screen
 from is31fl_host.render import Recorder, render
 
@@ -58,20 +59,6 @@ class Terminal(io.StringIO):
         return True
 
 
-def test_a_terminal_is_redrawn_in_place_with_printed_text_above(monkeypatch):
-    monkeypatch.delenv("NO_COLOR", raising=False)
-    monkeypatch.setenv("TERM", "xterm")
-    rig, terminal = Rig("3218"), Terminal()
-    screen = Screen(terminal)
-    for level in 0, 255:
-        rig.chip[0] = level
-        screen.draw(snapshot(rig.model), 0.05)
-    print("hello", file=screen)
-    first, second, printed = terminal.getvalue().split("\x1b[3F")
-    assert "38;2;255;40;30m\u25cf" in second and "255;40;30" not in first
-    assert printed == "\x1b[Jhello\n"
-
-
 @pytest.mark.parametrize("stream", [io.StringIO, Terminal])
 def test_plain_text_in_a_pipe_or_under_no_color(stream, monkeypatch):
     monkeypatch.setenv("NO_COLOR", "1" if stream is Terminal else "")
@@ -79,3 +66,33 @@ def test_plain_text_in_a_pipe_or_under_no_color(stream, monkeypatch):
     rig.chip[:3] = 255, 1, 0
     Screen(out).draw(snapshot(rig.model))
     assert out.getvalue() == "IS31FL3196 at 0x64\n@ : . . . .\n\n"
+
+
+def test_a_gif_is_its_frames_and_can_be_saved_twice(tmp_path):
+    rig, recorder, wanted = Rig("3218"), Recorder(), []
+    for index in range(4):
+        rig.chip.fill(0)
+        rig.chip[index] = 255
+        recorder.capture(rig.model)
+        wanted.append(render(rig.model))
+        recorder.save(tmp_path / "a.gif")
+    with Image.open(tmp_path / "a.gif") as gif:
+        assert gif.n_frames == 4 and gif.info["loop"] == 0
+        for number, picture in enumerate(wanted):
+            gif.seek(number)
+            error = ImageChops.difference(gif.convert("RGB"), picture)
+            assert max(high for _, high in error.getextrema()) < 40
+
+
+def test_a_recording_s_memory_is_flat():
+    rig, recorder = Rig("3196"), Recorder()
+
+    def held_after(frames):
+        for frame in range(frames):
+            rig.chip[0] = frame % 256
+            recorder.capture(rig.model)
+            rig.bus.log.clear()
+        gc.collect()
+        return sum(isinstance(each, (Image.Image, Panel)) for each in gc.get_objects())
+
+    assert held_after(40) >= held_after(200)

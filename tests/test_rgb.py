@@ -3,9 +3,12 @@ import inspect
 import itertools
 import pkgutil
 import random
+from array import array
+from functools import partial
 from types import SimpleNamespace
 
 import adafruit_led_animation.animation as stock
+import numpy
 import pytest
 from adafruit_led_animation import helper
 from adafruit_led_animation.grid import PixelGrid
@@ -108,7 +111,7 @@ def test_bad_input_changes_nothing(rig, kind, code, error):
         ("RGBPixels(c, [(0, 1, -1)])", "0 to 17"),
         ("RGBPixels(c, [(0, 1)])", "3 items"),
         ("RGBPixels(c, [])", "at least one"),
-        ("RGBPixels(c, order='RGBW')", "'RGB', 'RBG'"),
+        ("RGBPixels(c, order='RGBB')", "'RGB', 'RBG'"),
         ("RGBPixels(c, [(0, 1, 2)], order='BGR')", "not both"),
         ("RGBPixels([c, c])", "only once"),
         ("RGBPixels([])", "1 to 254"),
@@ -206,3 +209,63 @@ def test_pixel_framebuf():
     frame.pixel(7, 0, 0x800000)
     frame.display()
     assert lit(rig.model.levels) == [2, 21, 29, 56, 83] and rig.model.levels[21] == 128
+
+
+@pytest.mark.parametrize("kind", [bytes, bytearray, list, partial(array, "H"), numpy.array])
+def test_a_colour_is_any_sequence(rig, kind):
+    pixels = RGBPixels(rig.chip)
+    pixels[0] = kind((255, 0, 9))
+    pixels[1:3] = kind((1, 2, 3))
+    assert rig.model.levels[:10] == [255, 0, 9, 1, 2, 3, 1, 2, 3, 0]
+    pixels[:] = kind(tuple(range(18)))
+    assert rig.model.levels == list(range(18))
+    pixels.fill(kind((4, 5, 6)))
+    assert rig.model.levels == [4, 5, 6] * 6
+
+
+def test_what_a_slice_takes(rig):
+    pixels = RGBPixels(rig.chip)
+    pixels[1:5] = (0, 0, 255)
+    assert lit(rig.model.levels) == [5, 8, 11, 14]
+    pixels[:3] = (0x010000, 0x0200, 3)  # As many integers as pixels are a colour each.
+    assert pixels[:3] == [(1, 0, 0), (0, 2, 0), (0, 0, 3)]
+    pixels[:] = numpy.full((6, 3), 7.9)
+    pixels[4:] = 0x010203
+    pixels[:2] = (color for color in [(1, 1, 1), 2])
+    assert pixels[1:5] == [(0, 0, 2), (7, 7, 7), (7, 7, 7), (1, 2, 3)]
+    with pytest.raises(ValueError, match="4 items, not 3"):
+        pixels[:4] = [0xFF0000, 0x00FF00, 0x0000FF]
+    with pytest.raises(TypeError):
+        pixels[:] = [(9, 9, 9)] * 5 + [(9, 9, "9")]
+    assert pixels[0] == (1, 1, 1)
+
+
+@pytest.mark.parametrize("order", ["".join(each) for each in itertools.permutations("RGBW")])
+def test_rgbw_orders(rig, order):
+    pixels = RGBPixels(rig.chip, order=order)
+    pixels[1] = tuple(b"RGBW")
+    assert bytes(rig.model.levels[4:8]).decode() == order
+    assert (len(pixels), pixels.bpp, pixels[1]) == (4, 4, tuple(b"RGBW"))
+
+
+def test_white_is_treated_as_neopixel_does(rig):
+    pixels = RGBPixels(rig.chip, [(3, 2, 1, 0), (4, 5, 6, 7)])
+    for given, shown in [
+        ((9, 9, 9), (0, 0, 0, 9)),
+        ((9, 9, 8), (9, 9, 8, 0)),
+        (0x404040, (0, 0, 0, 64)),
+        ((9, 9, 9, 0), (9, 9, 9, 0)),
+    ]:
+        pixels[0] = given
+        assert pixels[0] == shown == tuple(rig.model.levels[3::-1])
+    pixels[:] = bytes(range(8))
+    assert pixels[:] == [(0, 1, 2, 3), (4, 5, 6, 7)]
+    with pytest.raises(ValueError, match="4 items"):
+        RGBPixels(rig.chip, [(3, 2, 1, 0), (4, 5, 6)])
+
+
+def test_an_assigned_buffer_is_copied_in(rig):
+    pixels, buffer = RGBPixels(rig.chip), rig.chip.buffer
+    rig.chip.buffer = bytearray(range(18))
+    pixels[0] = 0x090909
+    assert rig.chip.buffer is buffer and rig.model.levels == [9, 9, 9, *range(3, 18)]

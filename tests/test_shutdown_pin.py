@@ -1,6 +1,6 @@
 import pytest
 from datasheets import assert_agrees
-from rigs import ALL, MATRICES, PARTS, Rig, lit
+from rigs import ADJUSTABLE, ALL, MATRICES, PARTS, Rig, lit
 
 from is31fl_host.sim import SimulatedBus
 
@@ -16,7 +16,7 @@ def test_changes_wait_for_the_waking(part, power_lost):
     assert not rig.model.sdb.value and rig.chip.enabled and rig.chip.average_current() == 0
     rig.bus.log.clear()
     rig.chip[:2] = 0, 255
-    if part != "3218":
+    if part in ADJUSTABLE:
         rig.chip.current = 10
     rig.chip.restore()
     assert rig.bus.log == []

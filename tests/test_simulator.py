@@ -180,7 +180,11 @@ def test_a_faulty_led_is_dark_and_only_a_shorted_one_draws(bus):
     ("address", "steps", "read"),
     [
         (0x5A, ["0b 0f", "01 01", "0d 15", 0.00009], ["0e <1"]),
-        (0x50, ["00 01", *[page(3)], "01 01", "00 01", "00 05", 0.0033], [*page(0), "18 <1"]),
+        (
+            0x50,
+            ["00 01", [*page(1), "00 7f"], page(3), "01 01", "00 01", "00 05", 0.0033],
+            [*page(0), "18 <1"],
+        ),
     ],
 )
 def test_fault_data_needs_the_whole_procedure(address, steps, read):
@@ -196,7 +200,7 @@ def test_fault_data_needs_the_whole_procedure(address, steps, read):
 
     assert scan(steps) == b"\x01"
     assert scan([*steps[:-1], steps[-1] * 0.85]) == b"\x00"
-    for needed in (0, 1, 2) if address == 0x5A else (0, 2, 4):
+    for needed in (0, 1, 2) if address == 0x5A else (0, 1, 3, 5):
         assert scan(steps[:needed] + steps[needed + 1 :]) == b"\x00"
 
 

@@ -5,7 +5,7 @@ from datasheets import FIELDS, assert_agrees, report
 from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, rule, run_state_machine_as_test
-from rigs import ALL, MATRICES, PWM, Rig
+from rigs import ALL, MATRICES, PAGED, PWM, Rig
 
 from adafruit_is31fl_multi import gamma
 
@@ -57,12 +57,12 @@ def operations(part, count):
     times = "rise={1}, hold={2}, fall={1}, off={2}"
     if part == "3196":
         found.append(code("chip.breathe({0}, " + times + ")", st.integers(1, 3), SECONDS, SECONDS))
-    if part == "3736A":
+    if part in PAGED:
         leds = st.lists(index, max_size=5)
         template = "chip.breathe({0}, {3}, " + times + ")"
         found.append(code(template, st.integers(1, 4), SECONDS, SECONDS, leds))
         found.append(st.just("chip.read_interrupts()"))
-    if part in ("3196", "3736A"):
+    if part in ("3196", *PAGED):
         found.append(code("chip.stop_breathing({})", st.sampled_from([None, 1, 2, 9])))
     return st.one_of(found)
 

@@ -203,7 +203,13 @@ def test_3736a_fault_scan():
     data[0x19 - 0x18], data[0x46 - 0x18] = 0x01, 0x40  # SW1-CS5 open, SW12-CS4 short.
     mocked.replies = [data]
     assert mocked.chip.find_faults() == ([48], [47])
-    assert mocked.sent() == ["01 01", "00 01", "00 05", *page(0), "18 <48", *page(3), "00 01 80"]
+    on, dark = "00" + " 55" * 24, "00" + " 00" * 191
+    drive = [*page(3), "01 01" + " 00" * 15, "f0 00", *page(0), on]
+    drive += [*page(1), "00 " + " ".join(["7f"] * 96).replace(" ", " 00 ")]
+    scan = [*page(3), "00 01", "00 05", *page(0), "18 <48"]
+    restore = [*page(0), on, *page(1), dark, *page(2), dark]
+    restore += [*page(3), "01 80" + " 00" * 15, "f0 00", "00 01"]
+    assert mocked.sent() == drive + scan + restore
 
 
 def test_3716_fault_scan():

@@ -25,7 +25,7 @@ def whole(name: str, value: "Unchecked", low: int, high: int) -> int:
     raise errors().out_of_range(name, value, low, high, True)
 
 
-def real(name: str, value: "Unchecked", low: float, high: float) -> float:
+def real(name: str, value: float, low: float, high: float) -> float:
     """Return any number from ``low`` to ``high``."""
     try:
         if low <= value <= high:

@@ -3,6 +3,7 @@
 A board never loads this module.
 """
 
+import re
 import sys
 import time
 
@@ -24,9 +25,9 @@ def help_text(owner: type, name: str) -> "str | None":
             source = file.read()
     except (AttributeError, KeyError, OSError, ValueError):
         return None
-    body = source.partition("\nclass %s(" % owner.__name__)[2]
-    after = body.partition("\n    %s = " % name)[2].split('"""')
-    return " ".join(after[1].split()) if len(after) > 2 else None
+    pattern = r'^class %s\b.*?^    %s(?::[^=\n]*)? = .*?"""(.*?)"""' % (owner.__name__, name)
+    found = re.search(pattern, source, re.M | re.S)
+    return " ".join(found[1].split()) if found else None
 
 
 def one_thread_at_a_time(function: "Callable[..., T]") -> "Callable[..., T]":

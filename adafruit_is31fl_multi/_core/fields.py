@@ -14,7 +14,9 @@ if TYPE_CHECKING:
     from types import EllipsisType
     from typing import Callable, Protocol, Sequence, overload
 
-    from .protocols import Descriptor, T, Unchecked
+    from typing_extensions import Never
+
+    from .protocols import Descriptor, T
     from .registers import Registers
 
     class _Owner(Protocol):
@@ -33,8 +35,8 @@ class Field(Descriptor[T]):
     :param send: A function of the chip, for a field that needs more than its register sent.
     """
 
-    _check: "Callable[[Unchecked, T], None] | None" = None
-    _send: "Callable[[Unchecked], None] | None" = None
+    _check: "Callable[..., None] | None" = None
+    _send: "Callable[..., None] | None" = None
     _ready = False
 
     def __init__(
@@ -43,8 +45,8 @@ class Field(Descriptor[T]):
         *,
         bit: int,
         values: "Sequence[T | EllipsisType]",
-        check: "Callable[[Unchecked, T], None] | None" = None,
-        send: "Callable[[Unchecked], None] | None" = None,
+        check: "Callable[[Never, T], None] | None" = None,
+        send: "Callable[[Never], None] | None" = None,
     ) -> None:
         # Each attribute costs heap, so those of RWBits wait for the field's first use.
         self.address, self.lowest_bit = address, bit

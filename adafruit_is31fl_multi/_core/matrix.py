@@ -7,10 +7,10 @@ from .chip import Chip
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .protocols import Level, Unchecked
+    from .protocols import Level
 
 
-def coordinate(value: "Unchecked") -> int:
+def coordinate(value: float) -> int:
     """Return a finite number, truncated."""
     try:
         if value - value == 0:  # Neither NaN nor infinite.

@@ -34,7 +34,7 @@ class Components(Protocol):
     def __iter__(self) -> Iterator[SupportsFloat]: ...
 
 Color: TypeAlias = SupportsIndex | Components
-Colors: TypeAlias = Color | Iterable[Color]
+Colors: TypeAlias = SupportsIndex | Iterable[Color | SupportsFloat]
 
 class Bus(Protocol):
     """A ``busio.I2C``, ``MachineI2C``, ``SimulatedBus`` or channel of a multiplexer."""

@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from typing import Sequence
 
 
-def nearest(name: str, seconds: object, steps: "Sequence[int]") -> int:
+def nearest(name: str, seconds: float, steps: "Sequence[int]") -> int:
     """Return the first code whose time is nearest. ``steps[code]`` is that time in milliseconds."""
     low, high = min(steps), max(steps)
     try:

@@ -4,13 +4,13 @@ from .._core.checks import items, whole
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._core.protocols import Color, Unchecked
+    from .._core.protocols import Unchecked
 
 
-def is_sequence(value: "Unchecked") -> bool:
+def is_sequence(value: object) -> bool:
     """Return whether a value has a length, and is not text."""
     try:
-        return len(value) >= 0 and not isinstance(value, str)
+        return len(value) >= 0 and not isinstance(value, str)  # type: ignore[arg-type]
     except TypeError:
         return False
 
@@ -31,7 +31,7 @@ def components(color: "Unchecked") -> "tuple[int, ...]":
         raise type(error)("A color's components must be numbers, not %r" % (color,))
 
 
-def for_slice(colors: "Unchecked", count: int, bpp: int) -> "list[Color]":
+def for_slice(colors: "Unchecked", count: int, bpp: int) -> "list[tuple[int, ...]]":
     """Return what was assigned to a slice of ``count`` pixels as one colour for each, unchecked."""
     if hasattr(colors, "__index__") and not is_sequence(colors) or isinstance(colors, int):
         return [colors] * count

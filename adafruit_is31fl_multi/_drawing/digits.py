@@ -4,7 +4,7 @@ from .text import as_string
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._core.protocols import Text, Unchecked
+    from .._core.protocols import Text
 
 # Each character, then its segments. A letter that has one case here shows so in both.
 _SHAPES = (
@@ -47,7 +47,7 @@ def _decimals(number: float) -> int:
     return max(len(mantissa.partition(".")[2]) - int(exponent or 0), 0)
 
 
-def _number(number: "Unchecked", points: "list[bool]") -> str:
+def _number(number: float, points: "list[bool]") -> str:
     """Return a number with the most decimals that fit and put its point where a digit has one."""
     count = len(points)
     if number - number != 0:
@@ -66,7 +66,7 @@ def patterns(value: "Text", points: "list[bool]") -> bytes:
     """Return the segments of each digit. ``points`` tells which digits have a point."""
     text = as_string(value).strip("\r\n")
     if not isinstance(value, (str, bytes, bytearray, memoryview)):
-        text = _number(value, points)
+        text = _number(value, points)  # type: ignore[arg-type]
     found = _digits(text)
     if len(found) > len(points):
         raise ValueError("%r does not fit in %d digits" % (text, len(points)))

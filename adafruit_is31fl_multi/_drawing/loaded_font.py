@@ -57,4 +57,5 @@ class Loaded:
 
 class _Columns:
     def __init__(self, columns: "list[int]", offset: int, advance: int) -> None:
-        self.columns, self.offset, self.advance = columns, offset, advance
+        self.columns, self.offset = columns, offset
+        self.advance = advance

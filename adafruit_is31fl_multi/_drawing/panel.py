@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Sequence
 
-    from .._core.protocols import Mapping, Unchecked
+    from .._core.protocols import Mapping
 
 
 class Panel(Group):
@@ -41,17 +41,16 @@ def _tile(part: object, mapping: "Mapping | None") -> Panel:
     )
 
 
-def tiles_of(parts: "Unchecked", mapping: "Mapping | None") -> "list[list[Panel]]":
+def tiles_of(parts: object, mapping: "Mapping | None") -> "list[list[Panel]]":
     """Return the ``chips`` of a canvas as rows of panels that fill a rectangle."""
     if mapping is not None:
         mapping = [items("each row of mapping", row) for row in items("mapping", mapping)]
         if len({len(row) for row in mapping}) != 1 or not mapping[0]:
             raise ValueError("mapping must be rows of LED indices, all of one length")
-    if not isinstance(parts, (list, tuple)):
-        parts = [parts]
-    if not all(isinstance(row, (list, tuple)) for row in parts):
-        parts = [parts]
-    rows = [[_tile(part, mapping) for part in row] for row in parts]
+    given = parts if isinstance(parts, (list, tuple)) else [parts]
+    grid = [row for row in given if isinstance(row, (list, tuple))]
+    grid = grid if len(grid) == len(given) else [given]
+    rows = [[_tile(part, mapping) for part in row] for row in grid]
     if any(len({tile.height for tile in row}) != 1 for row in rows):
         raise ValueError("Each row needs one or more chips, all of one height")
     if len({sum(tile.width for tile in row) for row in rows}) > 1:

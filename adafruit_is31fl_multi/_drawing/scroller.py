@@ -133,7 +133,8 @@ class Scroller:
     def _paint(self, slot: int, bit: int, level: int) -> None:
         """Draw the row that starts at ``slot``, from one bit of each column."""
         leds = self._panel.led_map
-        buffers, owners, places = leds.buffers, leds.owners, leds.places
+        buffers, owners = leds.buffers, leds.owners
+        places = leds.places
         for column in self._columns:
             buffers[owners[slot]][places[slot]] = level if column & bit else 0
             slot += 1

@@ -124,7 +124,7 @@ class Strip(Group):
     def _put_parts(self, index: int, parts: "Parts") -> None:
         self._put(index, parts[0], parts[1], parts[2])
 
-    def _assign(self, places: range, colors: "Unchecked") -> None:
+    def _assign(self, places: range, colors: "list[Parts]") -> None:
         if type(colors) is not list or len(colors) != len(places):
             from .colors import for_slice
 

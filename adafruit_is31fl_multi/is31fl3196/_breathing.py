@@ -12,7 +12,6 @@ if TYPE_CHECKING:
     from typing import Sequence
 
     from .._core.protocols import GroupTimes as Times
-    from .._core.protocols import Unchecked
     from .._core.registers import Registers
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off", "delay"))
@@ -31,10 +30,12 @@ _HOLDS = (0, 260, 520, 1040, 2080, 4160, 8320, 16640)
 _WAITS = tuple(260 * (code & 15) << (code >> 4) for code in range(64))
 
 
-def _waits(name: str, value: "Unchecked") -> "tuple[list[int], float | tuple[float, ...]]":
+def _waits(
+    name: str, value: "float | Sequence[float]"
+) -> "tuple[list[int], float | tuple[float, ...]]":
     """Return the three codes for one time or three, and what they mean, in the same shape."""
     if hasattr(value, "__len__") or isinstance(value, (tuple, list)):
-        codes = [nearest(name, each, _WAITS) for each in items(name, value, 3)]
+        codes = [nearest(name, each, _WAITS) for each in items(name, value, 3)]  # type: ignore[arg-type]
         return codes, tuple(_WAITS[code] / 1000 for code in codes)
     code = nearest(name, value, _WAITS)
     return [code] * 3, _WAITS[code] / 1000

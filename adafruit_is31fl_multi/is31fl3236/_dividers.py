@@ -13,7 +13,8 @@ class Dividers(Numbers):
     def _set(self, places: range, values: "list[int]") -> None:
         codes = [whole("current_divider", value, 1, 4) - 1 for value in values]
         light = self._light
-        registers, facts, supply = light.registers, light.facts, light.facts.supply
+        registers, facts = light.registers, light.facts
+        supply = light.facts.supply
         addresses = [facts.dividers + place for place in places]
         controls = [facts.switch(place) >> 3 for place in places]
         with registers:

@@ -72,7 +72,8 @@ class Pictures:
 
     def _copy(self, slot: int, end: int) -> None:
         leds = self._panel.led_map
-        buffers, owners, places = leds.buffers, leds.owners, leds.places
+        buffers, owners = leds.buffers, leds.owners
+        places = leds.places
         while slot < end:
             buffers[owners[slot]][places[slot]] = self._draft[slot]
             slot += 1

@@ -5,7 +5,9 @@ from .shades import luma
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..._core.protocols import Levels, Shade, Unchecked
+    from PIL.Image import Image
+
+    from ..._core.protocols import Levels, Shade
 
 _ORIENTATION = 0x0112
 # For each EXIF orientation, the number of Pillow's Transpose that stands the picture upright.
@@ -15,31 +17,29 @@ _UPRIGHT = {2: 0, 3: 3, 4: 1, 5: 5, 6: 4, 7: 6, 8: 2}
 class PillowReader(Sized):
     """An image, stood upright. Only its visible part is turned and converted."""
 
-    def __init__(self, image: "Unchecked") -> None:
+    def __init__(self, image: "Image") -> None:
         image.load()  # Some formats turn themselves as they load.
         self._image = image
-        self._orientation = image.getexif().get(_ORIENTATION)
-        if self._orientation not in _UPRIGHT:
-            self._orientation = 1
+        orientation = image.getexif().get(_ORIENTATION, 1)
+        self._orientation: int = orientation if orientation in _UPRIGHT else 1
         self.width, self.height = image.size[:: -1 if self._orientation > 4 else 1]
 
-    def _part(self, columns: range, rows: range) -> "Unchecked":
+    def _part(self, columns: range, rows: range) -> "Image":
         image, orientation = self._image, self._orientation
         if orientation > 4:
             columns, rows = rows, columns
         left = image.size[0] - columns.stop if orientation in (2, 3, 7, 8) else columns.start
         top = image.size[1] - rows.stop if orientation in (3, 4, 6, 7) else rows.start
         part = image.crop((left, top, left + len(columns), top + len(rows)))
-        return part.transpose(_UPRIGHT[orientation]) if orientation > 1 else part
+        return part.transpose(_UPRIGHT[orientation]) if orientation > 1 else part  # type: ignore[arg-type]
 
-    def _deep(self, part: "Unchecked") -> "list[int]":
+    def _deep(self, part: "Image") -> "list[int]":
         """Return the levels of integer grey, which Pillow would clip where it should be scaled."""
-        shallow = part.mode == "I" and all(
-            each.getextrema()[1] < 256 for each in (part, self._image)
+        values = list(memoryview(part.convert("I").tobytes()).cast("i"))
+        shallow = (
+            part.mode == "I" and max(values) < 256 and self._image.getextrema()[1] in range(256)
         )
-        clear = self._image.info.get("transparency")
-        values = [part.getpixel((x, y)) for y in range(part.size[1]) for x in range(part.size[0])]
-        shift = 0 if shallow else 8
+        clear, shift = self._image.info.get("transparency"), 0 if shallow else 8
         return [0 if value == clear else min(max(value >> shift, 0), 255) for value in values]
 
     def levels(self, columns: range, rows: range, shade: "Shade") -> "Levels":

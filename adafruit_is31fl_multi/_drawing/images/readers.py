@@ -6,7 +6,7 @@ from .shades import from_rgb565
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..._core.protocols import Levels, Shade, Unchecked
+    from ..._core.protocols import Levels, Rows, Shade, Unchecked
 
 
 def _scaled(read: "Levels", white: int, shade: "Shade") -> "Levels":
@@ -20,7 +20,7 @@ def _scaled(read: "Levels", white: int, shade: "Shade") -> "Levels":
     return lambda x, y: read(x, y) * 255 // white
 
 
-def _shade_of(color: "Unchecked", shade: "Shade") -> int:
+def _shade_of(color: object, shade: "Shade") -> int:
     """Return the level of any colour. A fourth component is its opacity."""
     if isinstance(color, int):
         return shade(color)
@@ -94,9 +94,9 @@ class BitmapReader(Sized):
     def __init__(self, image: "Unchecked", palette: "Unchecked") -> None:
         self.width, self.height = image.width, image.height
         self._image = image
-        self._palette: "Unchecked" = palette
-        if palette is None:
-            self._palette = getattr(image, "pixel_shader", None)
+        self._palette = palette
+        if palette is None and hasattr(image, "pixel_shader"):
+            self._palette = image.pixel_shader
         self._read: "Levels" = lambda x, y: image[x, y]
         if hasattr(image, "pixel_shader") and not hasattr(image, "__getitem__"):
             # Blinka's can be read under a private name, and CircuitPython's not at all.
@@ -118,7 +118,8 @@ class BitmapReader(Sized):
         return _shade_of(palette[value], shade)
 
     def levels(self, columns: range, rows: range, shade: "Shade") -> "Levels":
-        image, read, palette = self._image, self._read, self._palette
+        image, read = self._image, self._read
+        palette = self._palette
         if hasattr(palette, "convert"):
             return lambda x, y: shade(from_rgb565(palette.convert(read(x, y))))
         if palette is not None:
@@ -131,7 +132,7 @@ class BitmapReader(Sized):
 class RowReader(Sized):
     """An array, or a list of rows. An item is a level, True or False, or a colour's components."""
 
-    def __init__(self, image: "Unchecked") -> None:
+    def __init__(self, image: "Rows") -> None:
         if not is_sequence(image) or len(image) and not is_sequence(image[0]):
             raise TypeError(
                 "An image that is a list or an array must have rows, of levels or colors"

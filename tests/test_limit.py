@@ -1,0 +1,168 @@
+"""The current limit, held against what the models draw after every register write."""
+
+import random
+
+import pytest
+from pytest import approx
+from rigs import ADJUSTABLE, ALL, DIVIDED, PAGED, PARTS, PWM, Rig, matrices
+
+from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.rgb import MonoPixels
+from is31fl_host.sim import SimulatedBus
+
+pytestmark = pytest.mark.usefixtures("no_waiting")
+TIMES = {"rise": 1, "hold": 1, "fall": 1, "off": 1}
+
+
+class Ammeter:
+    def __init__(self, *models):
+        self.models, self.most = models, 0
+        for model in models:
+            model.on_change = self.read
+
+    def read(self):
+        now = sum(sum(model.currents) for model in self.models)
+        self.most = max(self.most, now - 1e-6)
+        return now
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_frame_is_dimmed_evenly_and_just_enough(part):
+    rig, free = Rig(part, current_limit=30), Rig(part)
+    rig.chip[0] = free.chip[0] = 200
+    assert rig.model.currents == free.model.currents
+    picture = [255, 128] * (len(rig.chip) // 2)
+    rig.chip[:] = free.chip[:] = picture
+    drawn = sum(rig.model.currents)
+    assert 27 < drawn <= 30 and rig.chip.average_current() == approx(drawn)
+    assert rig.chip[:] == picture and rig.chip.current_limit == 30
+    share = drawn / sum(free.model.currents)
+    assert rig.model.currents == approx([each * share for each in free.model.currents], rel=0.07)
+    rig.chip.current_limit = None
+    assert rig.model.currents == free.model.currents
+
+
+def operations(part, chance, count):
+    half = count // 2
+    found = [
+        f"chip[:] = [255] * {half} + [0] * {half}",
+        f"chip[:] = [0] * {half} + [255] * {half}",
+        f"chip[:] = {[chance.choice([0, 9, 255]) for _ in range(count)]}",
+        f"chip[{chance.randrange(count)}] = 255",
+        "chip.fill(0); chip[0] = 255",
+        f"chip.brightness = {chance.random()}",
+        "chip.enabled = not chip.enabled",
+        "chip.restore()",
+    ]
+    if part in PWM:
+        found.append(f"chip.output_enabled[:] = {[chance.random() < 0.5 for _ in range(count)]}")
+        found.append(f"chip.calibration = [{chance.random()}] * {count}")
+    if part in ADJUSTABLE:
+        found.append(f"chip.current = {chance.uniform(5, 40)}")
+    if part in DIVIDED:
+        found.append(f"chip.current_divider[:] = {[chance.randint(1, 4) for _ in range(count)]}")
+    if part in PAGED:
+        found += [f"chip.breathe(1, [{chance.randrange(9)}], start='hold', **TIMES)"]
+        found += ["chip.stop_breathing()"]
+    if part in [*PAGED, "3716"]:
+        found.append("chip.find_faults()")
+    return found
+
+
+@pytest.mark.parametrize("part", ["3218", "3196", "3716", "3736A", "3236"])
+@pytest.mark.parametrize("dimming", [{}, {"dimming": "current"}])
+@pytest.mark.parametrize("failures", [False, True])
+def test_the_limit_holds_at_every_moment(part, dimming, failures):
+    rig = Rig(part, current_limit=35, **(dimming if part not in ("3218", "3716") else {}))
+    meter, chance = Ammeter(rig.model), random.Random(part)
+    for _ in range(40 if part == "3736A" else 200):
+        code = chance.choice(operations(part, chance, len(rig.chip)))
+        if failures and chance.random() < 0.3:
+            rig.bus.fail(chance.randint(1, 4), after=chance.choice([None, 0, 5, 20]))
+        try:
+            exec(code, {"chip": rig.chip, "TIMES": TIMES})
+            if not failures and not getattr(rig.chip, "breathing", None):
+                assert rig.chip.average_current() == approx(meter.read()), code
+        except OSError:
+            assert failures
+        rig.bus.clear_failures()
+        assert meter.most <= 35, code
+    assert meter.most > 30
+
+
+def test_a_canvas_has_one_limit_and_one_factor():
+    _, chips, models = matrices(2)
+    canvas, meter = Canvas(chips), Ammeter(*models)
+    canvas.current_limit = 50
+    for bright in 0, 1, 0:
+        chips[bright].buffer[:] = b"\xff" * 96
+        chips[1 - bright].buffer[:] = b"\xff" + bytes(95)
+        canvas.show()
+        assert models[0].levels[0] == models[1].levels[0] < 255
+    chips[0].current = 42
+    chips[1].fill(255)  # A chip's own calls keep the canvas's limit too.
+    assert models[0].levels == models[1].levels and 48 < meter.most <= 50
+    assert sum(chip.average_current() for chip in chips) == approx(meter.read())
+    chips[0].fill(0)
+    assert 48 < meter.read() <= 50
+    canvas.current_limit = None
+    assert set(models[1].levels) == {255} and canvas.current_limit is None
+
+
+def test_a_strip_of_unlike_chips():
+    models = [PARTS[part][1]() for part in ("3218", "3196", "3716")]
+    bus = SimulatedBus(*models)
+    chips = [PARTS[part][0](bus) for part in ("3218", "3196", "3716")]
+    strip, meter = MonoPixels(chips), Ammeter(*models)
+    strip.current_limit = 200
+    strip.fill(0xFF)
+    assert models[0].levels[0] == models[1].levels[0] and 190 < meter.most <= 200
+    assert models[2].peak_current / 20 == approx(models[0].levels[0] / 255, abs=0.02)
+    chips[1].current_limit = 10
+    assert sum(models[1].currents) <= 10
+
+
+def test_a_dead_chip_still_counts():
+    bus, chips, models = matrices(2)
+    canvas, meter = Canvas(chips), Ammeter(*models)
+    canvas.current_limit = 50
+    chips[0].fill(255)
+    bus.unplug(models[0])
+    chips[0].buffer[:], chips[1].buffer[:] = bytes(96), b"\xff" * 96
+    with pytest.raises(OSError):
+        canvas.show()
+    bus.plug(models[0])
+    canvas.show()
+    assert meter.most <= 50 and sum(models[1].currents) > 48
+
+
+@pytest.mark.parametrize("part", PAGED)
+@pytest.mark.parametrize(
+    "code",
+    ["chip.breathe(2, range(40), **TIMES)", "chip.current = 42", "chip.current_limit = 10"],
+)
+def test_breathing_that_cannot_keep_the_limit_is_refused(part, code):
+    rig = Rig(part, current_limit=20)
+    rig.chip.fill(255)
+    rig.chip.breathe(1, range(10), start="hold", **TIMES)
+    assert 18 < sum(rig.model.currents) <= 20
+    rig.bus.log.clear()
+    with pytest.raises(ValueError, match="current_limit cannot be kept"):
+        exec(code, {"chip": rig.chip, "TIMES": TIMES})
+    rig.chip.show()
+    assert rig.bus.log == [] and rig.chip.breathing == {1: list(range(10))}
+    assert (rig.chip.current, rig.chip.current_limit) == (21, 20)
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_new_limit_acts_at_once_on_the_frame_shown(part):
+    rig = Rig(part)
+    rig.chip.fill(255)
+    rig.chip.auto_write = False
+    rig.chip.fill(0)
+    rig.chip.current_limit = 40
+    assert 35 < sum(rig.model.currents) <= 40
+    rig.chip.current_limit = 0
+    assert sum(rig.model.currents) == 0
+    rig.chip.reset()
+    assert rig.chip.current_limit is None
