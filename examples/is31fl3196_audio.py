@@ -6,7 +6,8 @@ import board
 
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 
-leds = IS31FL3196(board.I2C())
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+leds = IS31FL3196(i2c)
 leds.fill(255)
 time.sleep(1)  # Steady at first, to show that the LEDs work.
 

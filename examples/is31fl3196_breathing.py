@@ -6,7 +6,8 @@ import board
 
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 
-leds = IS31FL3196(board.I2C())
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+leds = IS31FL3196(i2c)
 leds[:] = [255, 255, 255, 255, 80, 0]  # The peak of each breath.
 
 # Each colour starts a third of the 3.12 s cycle after the one before.

@@ -7,7 +7,8 @@ import board
 from adafruit_is31fl_multi import gamma
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 
-leds = IS31FL3196(board.I2C(), current=15)
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+leds = IS31FL3196(i2c, current=15)
 
 while True:
     for index in range(len(leds)):

@@ -6,7 +6,8 @@ import board
 
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
 
-leds = IS31FL3218(board.I2C())
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+leds = IS31FL3218(i2c)
 
 while True:
     for index in range(len(leds)):

@@ -6,7 +6,8 @@ import board
 
 from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
 
-matrix = IS31FL3716(board.I2C(), layout=(8, 7), auto_write=False)
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+matrix = IS31FL3716(i2c, layout=(8, 7), auto_write=False)
 
 while True:
     for phase in 0, 1:

@@ -6,7 +6,8 @@ import board
 
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 
-matrix = IS31FL3736A(board.I2C())
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+matrix = IS31FL3736A(i2c)
 border = [index for index in range(96) if index % 12 in (0, 11) or index // 12 in (0, 7)]
 
 matrix.interrupt_on_finish = True

@@ -4,7 +4,8 @@ import board
 
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 
-matrix = IS31FL3736A(board.I2C())
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+matrix = IS31FL3736A(i2c)
 matrix.fill(64)
 
 opens, shorts = matrix.find_faults()

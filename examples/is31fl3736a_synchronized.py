@@ -4,7 +4,7 @@ import board
 
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 
-i2c = board.I2C()
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
 leader = IS31FL3736A(i2c, IS31FL3736A.address_for(addr1="GND", addr2="GND"))
 follower = IS31FL3736A(i2c, IS31FL3736A.address_for(addr1="VCC", addr2="GND"))
 

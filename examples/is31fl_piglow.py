@@ -6,9 +6,10 @@ import board
 
 from adafruit_is31fl_multi.boards.piglow import PiGlow
 
-with PiGlow(board.I2C(), brightness=0.5) as piglow:
+i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
+with PiGlow(i2c) as piglow:
     while True:
         for color in "white", "blue", "green", "yellow", "orange", "red":
-            piglow.ring(color, 255)
+            piglow.ring(color, 32)  # These LEDs are very bright at 255.
             time.sleep(0.15)
             piglow.ring(color, 0)

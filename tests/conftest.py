@@ -1,6 +1,7 @@
 import os
 
 import pytest
+from fake_linux import DevI2C
 from rigs import Rig, patched_sleep
 
 from adafruit_is31fl_multi.canvas import Canvas
@@ -53,3 +54,14 @@ def drawing():
     rig = Rig("3736A")
     rig.canvas = Canvas(rig.chip)
     return rig
+
+
+@pytest.fixture
+def elsewhere(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def hardware(simulated_bus, monkeypatch):  # noqa: F811
+    DevI2C(monkeypatch, simulated_bus)
+    return simulated_bus

@@ -2,7 +2,6 @@
 
 import io
 import json
-import os
 import signal
 import subprocess
 import sys
@@ -10,50 +9,15 @@ import time
 from types import SimpleNamespace
 
 import pytest
-from fake_linux import DevI2C
+from commands import SCRIPT, script, start
 from PIL import Image
-from rigs import ALL, USUAL, lit, watch
+from rigs import ALL, PAGED, USUAL, lit, watch
 
 from is31fl_host._cli import main
 from is31fl_host.sim import Model3736A
 from tools.interpreter import ROOT
 
-SCRIPT = """
-import time
-import board, busio, digitalio
-from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
-chip = IS31FL3736A(busio.I2C(board.SCL, board.SDA, frequency=400000), 0x54)
-chip[0] = 255
-"""
-
-
-@pytest.fixture(autouse=True)
-def elsewhere(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
-@pytest.fixture
-def hardware(simulated_bus, monkeypatch):
-    DevI2C(monkeypatch, simulated_bus)
-    return simulated_bus
-
-
-def script(text):
-    with open("code.py", "w") as file:
-        file.write(text)
-    return "code.py"
-
-
-def start(*arguments, **options):
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
-    return subprocess.Popen(
-        [sys.executable, "-u", "-m", "is31fl_host", *arguments],
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        text=True,
-        env=environment,
-        **options,
-    )
+pytestmark = pytest.mark.usefixtures("elsewhere")
 
 
 def test_the_demo_animates_all_four_chips_and_ends():
@@ -64,7 +28,7 @@ def test_the_demo_animates_all_four_chips_and_ends():
 
 
 @pytest.mark.usefixtures("no_waiting")
-@pytest.mark.parametrize("options", [*ALL, "3716 --layout 10x1", "is31fl3736a --address 0x5f"])
+@pytest.mark.parametrize("options", [*ALL, "3716 --layout 10X1", "is31fl3736a --address 0x5f"])
 def test_each_chip_s_demo_moves(options, capsys):
     assert main(["demo", "--seconds", "2", "--chip", *options.split()]) == 0
     assert len(set(capsys.readouterr().out.split("\n\n"))) > 3
@@ -116,6 +80,17 @@ def test_walk_by_steps(monkeypatch, capsys):
     assert capsys.readouterr().out.splitlines()[2:] == [" 2  SW3 CS1   x=2 y=0"]
 
 
+def test_walk_draws_the_simulator(capsys):
+    assert main(["walk", "--chip", "3196", "--delay", "0"]) == 0
+    assert " 1  OUT2\nIS31FL3196 at 0x64\n. % . . . .\n" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("part", PAGED)
+def test_faults_on_each_matrix(part, capsys):
+    assert main(["faults", "--chip", part, "--open", "95"]) == 1
+    assert capsys.readouterr().out.endswith("95  open  SW12 CS8  x=11 y=7\n")
+
+
 def test_faults_map(capsys):
     arguments = "faults --chip 3716 --layout 10x2 --open 0,3 --open 4 --short 19"
     assert main(arguments.split()) == 1
@@ -161,6 +136,9 @@ def test_faults_json_through_board_i2c(simulated_bus, monkeypatch, capsys):
         ("demo --bus 1 --chip 3196 --address 0x65", "No IS31FL3196 answers at address 0x65 .* SDA"),
         ("demo --chip 3218 --address 0xA8", "use 0x54"),
         ("demo --address 0x50", "--chip"),
+        ("demo --chip 3736A --address 50", "write 0x50"),
+        ("demo --chip 3236 --address 3c", "write 0x3c"),
+        ("run code.py --bus 1 --lenient", "for the simulator"),
         ("demo --chip 3218 --address fifty", "0x50"),
         ("demo --layout 9x6", "--chip 3716"),
         ("demo --save a.jpg", ".gif or .png"),

@@ -1,0 +1,114 @@
+"""What ``is31fl run`` draws: the build, lit by the models."""
+
+import math
+
+import pytest
+from scripts import workbench
+
+PRELUDE = """
+import board, busio
+from adafruit_tca9548a import TCA9548A
+from adafruit_is31fl_multi.boards.automation_hat import AutomationHAT
+from adafruit_is31fl_multi.boards.display_o_tron_3000 import DisplayOTron3000
+from adafruit_is31fl_multi.boards.display_o_tron_hat import DisplayOTronHAT
+from adafruit_is31fl_multi.boards.gfx_hat import GFXHAT
+from adafruit_is31fl_multi.boards.piglow import PiGlow
+from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from adafruit_is31fl_multi.is31fl3236 import IS31FL3236A
+from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
+from adafruit_is31fl_multi.is31fl3733 import IS31FL3733B
+from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
+from adafruit_is31fl_multi.segments import Segments
+i2c = board.I2C()
+"""
+
+
+def panels(code):
+    with workbench() as (bench, _):
+        exec(PRELUDE + code, {})
+        return bench.snapshot()
+
+
+def lights(panel):
+    return [(dot.x, dot.y, dot.color) for dot in panel.dots if dot.glow]
+
+
+@pytest.mark.parametrize("order", ["RGB", "BGR", "GBR"])
+def test_a_pixel_is_one_led_of_its_mixed_colour(order):
+    (strip,) = panels(f"RGBPixels(IS31FL3218(i2c), order={order!r})[:2] = 0xFF0000, 0xFFFF00")
+    assert len(strip.dots) == 6 and lights(strip) == [(0, 0, (255, 0, 0)), (1, 0, (255, 255, 0))]
+
+
+def test_white_is_mixed_in_and_other_leds_are_drawn_as_a_chip():
+    code = (
+        "c = IS31FL3218(i2c); RGBPixels(c, order='WGRB')[:2] = 0x808080, (255, 0, 0, 64); c[17] = 9"
+    )
+    strip, rest = panels(code)
+    white, pink = (color for _, _, color in lights(strip))
+    assert white == (255, 255, 255) and pink[0] == 255 > pink[1] == pink[2] > 0
+    assert rest.title == "IS31FL3218 at 0x54" and [dot.x for dot in rest.dots] == [16, 17]
+
+
+@pytest.mark.parametrize("dark", ["p.auto_write = False; p.fill(255)", "p.fill(255); c.deinit()"])
+def test_light_comes_only_from_the_models(dark):
+    (strip,) = panels(f"c = IS31FL3218(i2c); p = RGBPixels(c); {dark}")
+    assert lights(strip) == []
+
+
+@pytest.mark.parametrize(
+    ("canvas", "size"),
+    [
+        ("Canvas([[a], [b], [c]])", (12, 24)),
+        ("Canvas([a, b, c], rotation=180)", (36, 8)),
+        ("Canvas([a, Canvas(b, rotation=180), c], rotation=90, flip_x=True)", (8, 36)),
+    ],
+)
+def test_a_canvas_is_one_upright_picture(canvas, size):
+    code = f"a, b, c = (IS31FL3736A(i2c, 0x50 + n) for n in range(3)); k = {canvas}\n"
+    (picture,) = panels(code + "k.pixel(1, 0, 9); k.pixel(k.width - 1, 7, 9); k.show()")
+    assert (picture.width, picture.height) == size
+    assert [(x, y) for x, y, _ in lights(picture)] == [(1, 0), (size[0] - 1, 7)]
+
+
+def test_a_piglow_is_a_spiral_whatever_is_laid_over_it():
+    (spiral,) = panels("p = PiGlow(i2c); MonoPixels(p); p.leg(0, 9); p.ring('red', 9)")
+    assert len({dot.color for dot in spiral.dots}) == 6 and len(lights(spiral)) == 8
+    reds = [(x, y) for x, y, (red, green, _) in lights(spiral) if red > 4 * green]
+    sides = [math.dist(reds[n], reds[n - 1]) for n in range(3)]
+    assert sides == pytest.approx([sides[0]] * 3)
+
+
+@pytest.mark.parametrize("board", ["GFXHAT", "DisplayOTronHAT", "DisplayOTron3000"])
+def test_a_backlight_s_first_zone_is_at_the_left(board):
+    (panel,) = panels(f"{board}(i2c).backlight[0] = 0x00FFFF")
+    ((x, y, color),) = lights(panel)
+    assert x <= 1 and color == (0, 255, 255)
+
+
+def test_the_automation_hat_and_digits():
+    code = "AutomationHAT(i2c)['warn'] = 15; Segments(IS31FL3236A(i2c), [range(8)]).print('7.')"
+    hat, digit, _ = panels(code)
+    assert len(hat.dots) == 18 and lights(hat)[0][2] == (255, 40, 30)
+    assert [dot.shape for dot in digit.dots if dot.glow] == ["across", "down", "down", "point"]
+
+
+@pytest.mark.parametrize(
+    "buses",
+    [
+        "busio.I2C(board.GP1, board.GP0), busio.I2C(board.GP3, board.GP2)",
+        "TCA9548A(i2c)[0], TCA9548A(i2c)[5]",
+        "TCA9548A(TCA9548A(i2c)[1], 0x71)[2], TCA9548A(i2c)[0]",
+    ],
+)
+@pytest.mark.parametrize("driver", ["IS31FL3218", "IS31FL3733B"])
+def test_one_address_on_two_buses_is_two_chips(buses, driver):
+    first, second = panels(f"a, b = map({driver}, ({buses})); a[0] = b[1] = 9")
+    assert [[x for x, *_ in lights(panel)] for panel in (first, second)] == [[0], [1]]
+    assert first.title != second.title and first.title.startswith(driver)
+
+
+def test_the_same_pins_are_one_bus():
+    code = "IS31FL3218(i2c); IS31FL3218(busio.I2C(board.SCL, board.SDA)); IS31FL3218(board.I2C())"
+    assert len(panels(code)) == 1
