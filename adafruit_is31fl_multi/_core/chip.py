@@ -1,17 +1,17 @@
-"""The frame and the life cycle that every chip has."""
+"""The life cycle that every chip has."""
 
 from builtins import int, type  # As globals, MicroPython finds them faster.
-from struct import pack_into
 
 from .. import _core
-from .checks import code_of, errors, level_of, levels_of, position, real
+from .checks import code_of, errors, levels_of, real
 from .fields import Field
-from .light import Light, Look, relight
+from .frame import Frame
+from .light import Light, Look
 from .registers import Registers
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Iterable, Iterator, overload
+    from typing import Iterable
 
     from adafruit_bus_device.i2c_device import I2CDevice
     from typing_extensions import Self
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from .limit import Limit
     from .pins import ShutdownPin
     from .plan import Plan
-    from .protocols import Bus, Index, Level, Pin, Unchecked
+    from .protocols import Bus, Index, Level, Pin
 
 
 def send_current(chip: "Chip") -> None:
@@ -28,7 +28,7 @@ def send_current(chip: "Chip") -> None:
     chip.light_path.send_current()
 
 
-class Chip:
+class Chip(Frame):
     """What every driver has.
 
     :param count: The number of LEDs.
@@ -76,22 +76,14 @@ class Chip:
         if not (isinstance(address, int) and address in facts.addresses):
             raise errors().bad_address(facts.name, facts.addresses, address)
         registers = self._REGISTERS(i2c, address, facts.size, facts.reach, self._recover)
-        self.register_accessor = registers
+        light = self._LIGHT(registers, facts, count, milliamps)
+        super().__init__(light, auto_write)
         if isinstance(self.enabled, Field):
             raise errors().no_descriptors()
-        self.light_path = light = self._LIGHT(registers, facts, count, milliamps)
-        self.auto_write = self._first_auto_write = auto_write
-        """Whether each call that changes the picture also shows it."""
+        self._first_auto_write = auto_write
         table = None if gamma is None else bytes(levels_of("gamma", gamma, 256))
         self._first_look = Look(real("brightness", brightness, 0, 1), table)
         self._first_values, self._first_limit = values, current_limit
-        self._count, self._buffer = count, light.buffer
-        if _core.ON_BOARD:
-            # Boards look in the instance before the class, but assign through the class. So with
-            # this copy chip.buffer[i] costs no call, and an assignment still meets the property.
-            guard, Chip.buffer = Chip.buffer, None  # type: ignore[assignment,method-assign]
-            self.buffer = light.buffer
-            Chip.buffer = guard  # type: ignore[method-assign]
         if code_of("dimming", dimming, ("pwm", "current")):
             light.by_current = True
         if light.by_current or current_limit is not None:
@@ -114,16 +106,6 @@ class Chip:
             raise errors().no_answer(facts.name, address, error)
 
     @property
-    def buffer(self) -> bytearray:
-        """One byte an LED, in index order. Writing to it and calling :meth:`show` is the fast path.
-        Keep its length. What is assigned to it is copied in, so strips and canvases follow."""
-        return self._buffer
-
-    @buffer.setter
-    def buffer(self, levels: "Iterable[Level]") -> None:
-        self._buffer[:] = levels_of("buffer", levels, self._count)
-
-    @property
     def i2c_device(self) -> "I2CDevice":
         """The ``I2CDevice``. A test can put a mock in its place."""
         return self.register_accessor.device
@@ -131,83 +113,6 @@ class Chip:
     @i2c_device.setter
     def i2c_device(self, device: "I2CDevice") -> None:
         self.register_accessor.device = device
-
-    def __len__(self) -> int:
-        return self._count
-
-    def __iter__(self) -> "Iterator[int]":
-        return iter(self._buffer)
-
-    if TYPE_CHECKING:
-
-        @overload
-        def __getitem__(self, index: "Index") -> int: ...
-        @overload
-        def __getitem__(self, index: slice) -> "list[int]": ...
-
-    def __getitem__(self, index: "Index | slice") -> "int | list[int]":
-        if isinstance(index, slice):
-            return list(self._buffer)[index]
-        return self._buffer[position(index, self._count)]
-
-    if TYPE_CHECKING:
-
-        @overload
-        def __setitem__(self, index: "Index", level: "Level") -> None: ...
-        @overload
-        def __setitem__(self, index: slice, level: "Iterable[Level]") -> None: ...
-
-    def __setitem__(self, index: "Unchecked", level: "Unchecked") -> None:
-        if not (type(index) is type(level) is int and 0 <= index < self._count and not level >> 8):
-            if isinstance(index, slice):
-                return self._assign(range(self._count)[index], level)
-            index, level = position(index, self._count), level_of(level)
-        self._buffer[index] = level
-        if self.auto_write:
-            self.light_path.touched[0] = index
-            self.show()
-
-    def _assign(self, places: range, levels: "Iterable[Level]") -> None:
-        levels = levels_of("the slice's levels", levels, len(places))
-        if len(places) == self._count and places[0] == 0:
-            pack_into(self.light_path.format, self._buffer, 0, levels)
-        else:
-            for place, level in zip(places, bytes(levels)):
-                self._buffer[place] = level
-        if self.auto_write:
-            self.show()
-
-    def fill(self, level: "Level") -> None:
-        """Set every LED to ``level``, 0-255."""
-        level = level_of(level)
-        buffer = self._buffer
-        for index in range(len(buffer)):
-            buffer[index] = level
-        if self.auto_write:
-            self.show()
-
-    def show(self) -> None:
-        """Send what differs from the last frame sent. After a failed transfer, send everything."""
-        light, registers = self.light_path, self.register_accessor
-        if light.regulator:
-            light.regulator.show()
-        elif registers.holder and registers.interrupted():
-            registers.deferred = self.show
-        elif registers.stale or light.look is not light.shown_look or light.buffer != light.shown:
-            light.send()
-
-    @property
-    def brightness(self) -> float:
-        """Scales the light linearly, 0.0-1.0. It is part of the picture: :meth:`show` sends it."""
-        return self.light_path.look.brightness
-
-    @brightness.setter
-    def brightness(self, value: float) -> None:
-        look = self.light_path.look
-        self._relight(Look(real("brightness", value, 0, 1), look.gamma, look.factors))
-
-    def _relight(self, look: Look) -> None:
-        relight((self.light_path,), (look,), self.show if self.auto_write else None)
 
     @property
     def current_limit(self) -> "float | None":
