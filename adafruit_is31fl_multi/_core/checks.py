@@ -1,5 +1,7 @@
 """Checks of input. Each returns the value in its plain form, or raises with what is allowed."""
 
+from builtins import int, len, range, type  # As globals, MicroPython finds them faster.
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from types import ModuleType

@@ -22,8 +22,10 @@ def _send_current(chip: "PagedChip") -> None:
     if chip.light_path.regulator:
         chip.light_path.send_current()
     else:  # Programs fade with this setting, so its usual case takes the short way.
-        registers.shadow[at.GCC] = registers.shadow[at.NOMINAL]
-        registers.send(at.GCC, at.GCC)
+        code = registers.shadow[at.GCC] = registers.shadow[at.NOMINAL]
+        if registers.page != 3:
+            registers.select(3)
+        registers.command(at.GCC, code)
 
 
 class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() sooner.
