@@ -7,7 +7,7 @@ import textwrap
 
 import pytest
 from datasheets import FIELDS
-from rigs import ALL
+from rigs import ALL, MODULES, PAGED
 from scripts import workbench
 
 from is31fl_host._cli.options import parse
@@ -51,7 +51,8 @@ def test_the_commands_shown_exist():
 
 @pytest.mark.parametrize("part", ALL)
 def test_each_field_is_on_its_chip_s_page(part):
-    text = (ROOT / "docs" / f"is31fl{part.lower()}.rst").read_text("utf-8")
+    page = "is31fl3736a" if part in PAGED else MODULES[part]
+    text = (ROOT / "docs" / f"{page}.rst").read_text("utf-8")
     assert [name for name in FIELDS[part] if f"``{name}``" not in text] == []
 
 

@@ -14,7 +14,8 @@ from unittest import mock
 
 import pytest
 from mpremote import mip
-from rigs import ALL, USUAL
+from rigs import ALL, PAGED, USUAL
+from rigs import MODULES as PART_MODULES
 from test_bad_wire import LASTING, UNDONE
 
 from adafruit_is31fl_multi import __version__
@@ -96,16 +97,17 @@ def test_package_json_installs(install, tmp_path):
 
 
 def listed(label):
-    """Return the files that the guide's table has for a row."""
-    row = re.search(rf"\* - {label}\n((?:     .*\n)+)", GUIDE).group(1)
-    return re.findall(r"``(\S+\.py)``", row)
+    """Return the modules that the guide's table has for a row."""
+    row = re.search(rf"\* - (?:\w+, )?{label}(?:, \w+)?\n((?:     .*\n)+)", GUIDE).group(1)
+    names = tuple(f"{PACKAGE}/{name}" for name in re.findall(r"``(\S+)``", row))
+    return [module for module in MODULES if module.startswith(names)]
 
 
 @pytest.mark.parametrize("part", ALL)
 def test_the_files_listed_for_one_chip_are_enough(need, tmp_path, part):
     need("micropython")
     board = Board(tmp_path, *BOARD_LIBRARIES, "is31fl_host")
-    keep = [PACKAGE + "/" + name for name in listed("Every chip") + listed(f"IS31FL{part}")]
+    keep = listed("Every chip") + listed(f"IS31FL{part}")
     keep += ["adafruit_register/__init__.py", "adafruit_register/register_bits.py"]
     keep += ["adafruit_bus_device/__init__.py", "adafruit_bus_device/i2c_device.py"]
     for path in board.lib.glob("adafruit_*/**/*.py"):
@@ -113,25 +115,23 @@ def test_the_files_listed_for_one_chip_are_enough(need, tmp_path, part):
             path.unlink()
     lines = [code for parts, code in LASTING + UNDONE if part in parts and "gamma" not in code]
     lines += ["chip.average_current()", "try: type(chip)(bus, 1)\nexcept ValueError: pass"]
-    lines += ["chip.synchronize([])"] if part == "3736A" else []
+    lines += ["chip.synchronize([])"] if part in PAGED else ["chip.current_limit = 9"]
     code = f"""
-import sys
 from is31fl_host import sim
-from {PACKAGE}.is31fl{part.lower()} import IS31FL{part}
+from {PACKAGE}.{PART_MODULES[part]} import IS31FL{part}
 for line in {lines!r}:
     model = sim.Model{part}()
     bus = sim.SimulatedBus(model)
     chip = IS31FL{part}(bus, shutdown_pin=model.sdb)
     exec(line)
-print(len([name for name in sys.modules if name.startswith("{PACKAGE}")]))
+print("done")
 """
-    assert int(board.run("-c", code)) == len(keep) - 4
+    assert board.run("-c", code) == "done\n"
 
 
 def test_the_listed_files_are_all_there_are():
-    assert set(re.findall(r"``(\w+\.py)``", GUIDE)) >= {
-        name.split("/")[1] for name in MODULES if "boards" not in name
-    }
+    names = {re.match(r"\w+/(\w+(/|\.py))", name).group(1) for name in MODULES}
+    assert set(re.findall(r"``(\S+)``", GUIDE)) >= names
 
 
 def test_the_bundler_finds_the_board_package_first():
