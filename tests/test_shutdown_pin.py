@@ -1,3 +1,6 @@
+import gc
+import weakref
+
 import pytest
 from datasheets import assert_agrees
 from rigs import ADJUSTABLE, ALL, MATRICES, PARTS, Rig, lit
@@ -75,3 +78,12 @@ def test_a_chip_that_is_deaf_while_sdb_is_low_still_starts(part):
     model.on_change = lambda: bus.plug(model)
     driver(bus, shutdown_pin=model.sdb)[0] = 1
     assert lit(model.levels) == [0]
+
+
+def test_drivers_that_are_done_with_are_not_kept():
+    drivers = weakref.WeakSet()
+    for _ in range(5):
+        with Rig("3218", pin=True).chip as chip:
+            drivers.add(chip)
+    gc.collect()
+    assert list(drivers) == [chip]

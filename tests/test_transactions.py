@@ -8,6 +8,7 @@ from datasheets import FIELDS
 from rigs import ALL, LAYOUTS, Mocked, page
 
 from adafruit_is31fl_multi import is31fl3218
+from is31fl_host.sim import SimulatedPin
 
 
 @pytest.mark.parametrize(
@@ -239,3 +240,8 @@ def test_interrupts_come_from_one_read(flags, expected):
     status = mocked.chip.read_interrupts()
     assert (status.open, status.short, status.finished) == expected
     assert mocked.sent() == ["f1 <1"]
+
+
+def test_a_3716_with_a_pin_starts_with_no_current():
+    sent = Mocked("3716", shutdown_pin=SimulatedPin()).start_up
+    assert sent[0] == "00" + " 00" * 12 + " 09 00"

@@ -173,7 +173,6 @@ class Chip(Frame):
         light.shown_look = Look(first.brightness)
         light.buffer[:] = light.shown[:] = bytes(self._count)
         shadow[:] = self._first_values + bytes(len(shadow) - len(self._first_values))
-        light.stage()
         self.register_accessor.keep()
         if self._limit:
             self._limit.assign(self._first_limit)
@@ -194,6 +193,7 @@ class Chip(Frame):
             registers.adopted = False
             if self._pin:
                 self._pin.start()
+            self.light_path.stage()
             self._start()
             registers.stale = False
             if self.light_path.regulator:

@@ -69,7 +69,7 @@ class Frame:
         if not (type(index) is type(level) is int and 0 <= index < self._count and not level >> 8):
             if isinstance(index, slice):
                 return self._assign(range(self._count)[index], level)
-            index, level = position(index, self._count), level_of(level)
+            level, index = level_of(level), position(index, self._count)
         self._buffer[index] = level
         if self.auto_write:
             self.light_path.touched[0] = index

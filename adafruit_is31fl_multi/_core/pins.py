@@ -60,6 +60,10 @@ class ShutdownPin(Output):
         self.registers, self._facts = registers, facts
         self._resting = bytearray(facts.size)  # Made now, since turning off must not allocate.
         self.rested = False  # The chip was put in software shutdown as SDB fell, or since.
+        for key, others in list(_sharers.items()):
+            # A program that makes a new pin for each new driver must not pile up the old ones.
+            if key != id(pin) and all(other.registers.asleep for other in others):
+                del _sharers[key]
         self._sharers = sharers = _sharers.setdefault(id(pin), [])
         # A new driver for a chip takes the place of the last, so that the list stays short.
         sharers[:] = [other for other in sharers if not self._same_chip(other)] + [self]

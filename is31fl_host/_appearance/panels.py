@@ -40,7 +40,7 @@ def glow_of(light: float) -> float:
 
 
 def is_matrix(model: Model) -> bool:
-    return hasattr(model, "iicrst") or model.part == "IS31FL3716"
+    return model.height > 1 or model.part == "IS31FL3716"  # Which can be wired as one row.
 
 
 def single_color(model: Model) -> Color:
