@@ -197,7 +197,7 @@ def main() -> int:
         memory(forms)
         print(source.run("--version").strip())
     print(f"CPython {platform.python_version()} on {platform.machine()}")
-    print("\n".join(f"Missed: {line}" for line in missed) or "Every target is met.")
+    print("\n".join(f"Missed: {line}" for line in missed) or "No target in the tables is missed.")
     return 1 if missed else 0
 
 
