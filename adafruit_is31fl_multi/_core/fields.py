@@ -11,12 +11,11 @@ if not ON_BOARD:
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import EllipsisType
     from typing import Callable, Protocol, Sequence, overload
 
     from typing_extensions import Never
 
-    from .protocols import Descriptor, T
+    from .protocols import Descriptor, EllipsisType, T
     from .registers import Registers
 
     class _Owner(Protocol):

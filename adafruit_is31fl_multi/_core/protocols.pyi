@@ -1,5 +1,6 @@
 # The types that annotations name. Only type checkers read this file: it is not copied to a board.
 
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import (
     Any,
@@ -14,6 +15,13 @@ from typing import (
 
 from adafruit_register.register_bits import RWBits
 from typing_extensions import TypeAlias, TypedDict
+
+if sys.version_info >= (3, 10):
+    from types import EllipsisType as EllipsisType
+else:
+    from builtins import ellipsis
+
+    EllipsisType: TypeAlias = ellipsis
 
 T = TypeVar("T")
 

@@ -125,7 +125,7 @@ class BitmapReader(Sized):
         if palette is not None:
             return lambda x, y: self._paletted(read(x, y), shade)
         # Blinka's Bitmap has the depth under a private name only.
-        bits = getattr(image, "bits_per_value", None) or getattr(image, "_bits_per_value", 8)
+        bits: int = getattr(image, "bits_per_value", 0) or getattr(image, "_bits_per_value", 8)
         return _scaled(read, (1 << min(bits, 24)) - 1, shade)
 
 
