@@ -8,6 +8,7 @@ from rigs import ADJUSTABLE, ALL, MATRICES, PARTS, Rig, lit
 from is31fl_host.sim import SimulatedBus
 
 pytestmark = pytest.mark.usefixtures("no_waiting")
+MAYBE_DEAF = [part for part in ALL if part not in MATRICES]
 
 
 @pytest.mark.parametrize("part", ALL)
@@ -68,7 +69,7 @@ def test_deinit_pulls_the_pin_low(part, dead_bus):
     assert rig.model.awake and not any(rig.model.levels)
 
 
-@pytest.mark.parametrize("part", ["3218", "3196"])
+@pytest.mark.parametrize("part", MAYBE_DEAF)
 def test_a_chip_that_is_deaf_while_sdb_is_low_still_starts(part):
     driver, kind = PARTS[part]
     model = kind()
@@ -78,6 +79,21 @@ def test_a_chip_that_is_deaf_while_sdb_is_low_still_starts(part):
     model.on_change = lambda: bus.plug(model)
     driver(bus, shutdown_pin=model.sdb)[0] = 1
     assert lit(model.levels) == [0]
+
+
+@pytest.mark.parametrize("part", MAYBE_DEAF)
+def test_waking_goes_on_if_the_write_before_sdb_rises_is_not_answered(part):
+    rig = Rig(part, pin=True)
+    rig.chip[0] = 255
+    rig.bus.fail(n=1, after=0)
+    with pytest.raises(OSError):
+        rig.chip.deinit()
+    rig.bus.log.clear()
+    rig.bus.fail(n=1, after=0)
+    rig.chip.hardware_shutdown = False
+    assert rig.bus.log[0].failed and rig.model.sdb.value
+    assert_agrees(rig)
+    assert lit(rig.model.levels) == [0]  # A deinit() that failed has changed no setting.
 
 
 def test_drivers_that_are_done_with_are_not_kept():

@@ -82,13 +82,15 @@ def test_the_driver_and_the_model_agree(part):
         def operate(self, code, failure, show):
             rig = self.rig
             before = report(rig)
+            # While SDB is low, only the matrices are known to answer, so the others need not.
+            excused = int(rig.chip.hardware_shutdown and part not in MATRICES)
             rig.bus.log.clear()
             if failure:
                 rig.bus.fail(**failure)
             try:
                 exec(code, {"chip": rig.chip, "TABLE": TABLE})
                 outcomes.add("done")
-                assert not any(transaction.failed for transaction in rig.bus.log)
+                assert not any(transaction.failed for transaction in rig.bus.log[excused:])
             except (ValueError, TypeError, IndexError):
                 outcomes.add("refused")
                 assert report(rig) == before and rig.bus.log == []
