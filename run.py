@@ -6,11 +6,15 @@ python3 run.py lint                             ruff, mypy and import-linter
 python3 run.py docs                             the manual, into docs/_build
 python3 run.py bench                            the benchmarks
 
+With --firmware FILE.uf2, test and bench run a Pico's CircuitPython or MicroPython on an emulated
+RP2040, which needs Node.js. For CircuitPython, --mpy-cross PROGRAM names its own compiler.
+
 The environment is .venv, or the folder that IS31FL_VENV names.
 """
 
 from __future__ import annotations
 
+import argparse
 import hashlib
 import os
 import shutil
@@ -54,12 +58,40 @@ def install(extra: str, *fallback: str) -> bool:
     return not failed
 
 
-def install_older_micropython(build: str) -> None:
-    """Install MicroPython 1.25.0, whose slices allocate, as the 32-bit build that Node runs."""
-    folder, npm = VENV / "micropython-1.25", shutil.which("npm")
-    if npm and not (folder / "node_modules" / build).is_dir():
-        command = [npm, "install", "--silent", "--prefix", str(folder), f"{build}@1.25.0"]
-        subprocess.call(command, stdout=sys.stderr)
+def npm_install(folder: str, package: str, version: str) -> bool:
+    """Install a package of npm in a folder of the environment. Return whether it is there."""
+    installed, npm = VENV / folder / "node_modules" / package, shutil.which("npm")
+    if npm and not installed.is_dir():
+        command = [npm, "install", "--silent", "--prefix", str(VENV / folder)]
+        subprocess.call([*command, f"{package}@{version}"], stdout=sys.stderr)
+    return installed.is_dir()
+
+
+def prepare_firmware(arguments: tuple[str, ...]) -> tuple[str, ...]:
+    """If a firmware is named, install the emulator and see that the firmware starts.
+
+    Return the arguments with their paths made absolute, since the jobs run in the clone.
+    """
+    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False, usage=argparse.SUPPRESS)
+    parser.add_argument("--firmware")
+    parser.add_argument("--mpy-cross")
+    options, others = parser.parse_known_args(arguments)
+    if options.firmware is None:
+        return arguments
+    if not (shutil.which("node") and shutil.which("npm")):
+        sys.exit("--firmware needs Node.js and npm: install them, and try again.")
+    if sys.version_info < (3, 10):
+        sys.exit("--firmware needs Python 3.10 or later.")
+    if not (install("firmware") and npm_install("rp2040", "rp2040js", "1.4.3")):
+        sys.exit("The emulator could not be installed: see the message above.")
+    given = [f"--firmware={os.path.abspath(options.firmware)}"]
+    if options.mpy_cross is not None:
+        if not (program := shutil.which(options.mpy_cross)):
+            sys.exit(f"--mpy-cross: there is no program {options.mpy_cross}")
+        given.append(f"--mpy-cross={os.path.abspath(program)}")
+    if call(["tools.rp2040", given[0]], ROOT):
+        sys.exit(1)
+    return (*given, *others)
 
 
 def call(module: list[str], folder: Path | None) -> int:
@@ -85,7 +117,8 @@ def main(job: str = "", *arguments: str) -> int:
         build = "@micropython/micropython-webassembly-pyscript"
         install("micropython", "npm", "install", "--silent", "--prefix", str(VENV), build)
         install("mpy-cross")
-        install_older_micropython(build)
+        npm_install("micropython-1.25", build, "1.25.0")  # Its slices allocate, as a board's do.
+        arguments = prepare_firmware(arguments)
     for step in JOBS[job]:
         status = call([*step.split(), *arguments], ROOT)
         if status:

@@ -42,8 +42,8 @@ def ways(chip: "Any") -> "dict[str, Any]":
         "negative index": frames.by_index(chip, 1, first=-1),
         "buffer": frames.by_buffer(chip),
         "fill": frames.by_fill(chip),
-        "RGBPixels": frames.by_colors(chip),
-        "tuples": frames.by_tuples(chip),
+        "RGBPixels": frames.by_colors(frames.strip_of(chip)),
+        "tuples": frames.by_tuples(frames.strip_of(chip)),
         "MonoPixels": frames.by_index(MonoPixels(chip, auto_write=False), 6, 0x010101),
     }
     if hasattr(chip, "pixel"):

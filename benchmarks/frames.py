@@ -39,6 +39,24 @@ def by_buffer(chip: "Any") -> "Any":
     return frame
 
 
+def by_one_byte(chip: "Any") -> "Any":
+    def frame(level: int) -> None:
+        chip.buffer[50] = level
+        chip.show()
+
+    return frame
+
+
+def by_brightness(chip: "Any") -> "Any":
+    chip.fill(200)
+
+    def frame(level: int) -> None:
+        chip.brightness = 0.3 if level > 100 else 0.01
+        chip.show()
+
+    return frame
+
+
 def by_fill(target: "Any") -> "Any":
     def frame(level: int) -> None:
         target.fill(level)
@@ -47,8 +65,11 @@ def by_fill(target: "Any") -> "Any":
     return frame
 
 
-def by_colors(chip: "Any") -> "Any":
-    strip = RGBPixels(chip, auto_write=False)
+def strip_of(chip: "Any") -> "Any":
+    return RGBPixels(chip, auto_write=False)
+
+
+def by_colors(strip: "Any") -> "Any":
     return by_index(strip, len(strip), 0x010101)
 
 
@@ -65,14 +86,23 @@ def idle(chip: "Any") -> "Any":
 # the library is measured.
 
 
-def by_tuples(chip: "Any") -> "Any":
-    strip = RGBPixels(chip, auto_write=False)
+def by_tuples(strip: "Any") -> "Any":
     colors = (1, 2, 3), (200, 201, 202)
 
     def frame(level: int) -> None:
         color = colors[level > 100]
         for index in range(len(strip)):
             strip[index] = color
+        strip.show()
+
+    return frame
+
+
+def by_color_fill(strip: "Any") -> "Any":
+    colors = (1, 2, 3), (200, 201, 202)
+
+    def frame(level: int) -> None:
+        strip.fill(colors[level > 100])
         strip.show()
 
     return frame
@@ -86,8 +116,7 @@ def _by_slice(target: "Any", pictures: "Any") -> "Any":
     return frame
 
 
-def by_list_of_tuples(chip: "Any") -> "Any":
-    strip = RGBPixels(chip, auto_write=False)
+def by_list_of_tuples(strip: "Any") -> "Any":
     return _by_slice(
         strip, [[(low + n, low, 9 + low) for n in range(len(strip))] for low in (1, 101)]
     )
@@ -112,8 +141,8 @@ def by_global_current(chip: "Any") -> "Any":
 
 
 def by_scrolling(chip: "Any") -> "Any":
-    scroller = Canvas(chip).scroll_text("The quick brown fox jumps over the lazy dog. " * 2)
-    for _ in range(400):  # MicroPython keeps each character that it has once met.
+    scroller = Canvas(chip).scroll_text("Hello, world! " * 20)
+    for _ in range(60):  # MicroPython keeps each character that it has once met.
         scroller.step()
     return lambda level: scroller.step()
 
@@ -153,8 +182,8 @@ def calibrated(chip: "Any") -> "Any":
 def everyday(new_chip: "Any") -> "dict[str, Any]":
     """Return the calls that real programs make, each on its own new IS31FL3736A."""
     return {
-        "tuples": by_tuples(new_chip(auto_write=False)),
-        "list of tuples": by_list_of_tuples(new_chip(auto_write=False)),
+        "tuples": by_tuples(strip_of(new_chip())),
+        "list of tuples": by_list_of_tuples(strip_of(new_chip())),
         "auto_write": by_auto_write(new_chip()),
         "global_current": by_global_current(new_chip()),
         "bytes": by_bytes(new_chip(auto_write=False)),
@@ -162,6 +191,4 @@ def everyday(new_chip: "Any") -> "dict[str, Any]":
         "estimate": by_estimate(new_chip(auto_write=False)),
         "image": by_image(new_chip()),
         "calibrated": by_buffer(calibrated(new_chip(auto_write=False))),
-        # One frame of the two is dimmed, and the other is under the limit.
-        "limited": by_buffer(new_chip(auto_write=False, current_limit=60)),
     }

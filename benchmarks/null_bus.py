@@ -1,4 +1,11 @@
-"""Buses that do nothing, so that only the drivers are measured."""
+"""Buses that do nothing, so that only the drivers are measured, and a clock to measure by."""
+
+import time
+
+
+def microseconds() -> int:
+    """Return the time on CircuitPython, or on MicroPython within minutes of its start."""
+    return time.ticks_us() if hasattr(time, "ticks_us") else time.monotonic_ns() // 1000
 
 
 class NullBus:

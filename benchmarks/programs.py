@@ -1,78 +1,94 @@
-"""Whole programs as people write them, and the heap that each needs on a fresh MicroPython."""
+"""Whole programs as people write them, and what each costs on a fresh interpreter."""
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from tools.interpreter import Board
+from tools.rp2040 import Pico
+
+_SETTINGS = {
+    "3218": "chip.enabled = True",
+    "3196": "chip.current = 10",
+    "3236": "chip.blanked = False",
+    "3236A": "chip.pwm_frequency = 22000",
+    "3716": "chip.power_save = True",
+    **dict.fromkeys(("3736A", "3736", "3737", "3733", "3733B"), "chip.global_current = 9"),
+}
+_FRAME = "chip[0] = 1\nchip.show()\n"
 
 
-def _driver(part: str) -> str:
+def _driver(part: str, tier: str = "", options: str = "") -> str:
+    module = {"3733B": "3733", "3236A": "3236"}.get(part, part.lower())
     return (
-        f"from adafruit_is31fl_multi.is31fl{part.lower()} import IS31FL{part}\n"
-        f"chip = IS31FL{part}(bus, auto_write=False)\n"
+        f"from adafruit_is31fl_multi.{tier}is31fl{module} import IS31FL{part}\n"
+        f"chip = IS31FL{part}(bus, auto_write=False{options})\n"
     )
 
 
-_FRAME = "chip[0] = 1\nchip.show()\n"
+def _plain(part: str, tier: str = "", options: str = "") -> str:
+    """Return a program with a frame and a setting."""
+    return _driver(part, tier, options) + _FRAME + _SETTINGS[part] + "\n"
 
-FIRST_PROGRAMS = {
-    "IS31FL3218, a frame and a setting": _driver("3218") + _FRAME + "chip.enabled = True\n",
-    "IS31FL3196, a frame and a setting": _driver("3196") + _FRAME + "chip.current = 10\n",
-    "IS31FL3716, a frame and a setting": _driver("3716") + _FRAME + "chip.power_save = True\n",
-    "IS31FL3736A, a frame and a setting": _driver("3736A") + _FRAME + "chip.global_current = 9\n",
-    "IS31FL3736A that breathes": _driver("3736A")
-    + "chip.breathe(1, range(12), rise=0.8, hold=0.2, fall=0.8, off=0.4)\n",
-    "IS31FL3218 with a strip": _driver("3218")
-    + "from adafruit_is31fl_multi.rgb import RGBPixels\n"
-    + "pixels = RGBPixels(chip)\npixels[0] = (255, 128, 0)\npixels.brightness = 0.5\n",
-    "IS31FL3736A with a scroller": _driver("3736A")
-    + "from adafruit_is31fl_multi.canvas import Canvas\n"
-    + "scroller = Canvas(chip).scroll_text('Hello, world!')\n"
-    + "for _ in range(20):\n    scroller.step()\n",
-}
+
+_STRIP = (
+    "from adafruit_is31fl_multi.rgb import RGBPixels\n"
+    "pixels = RGBPixels(chip)\npixels[0] = (255, 128, 0)\npixels.brightness = 0.5\n"
+)
+_CANVAS = "from adafruit_is31fl_multi.canvas import Canvas\ncanvas = Canvas(chip)\n"
+PEER = "Adafruit's 3741 driver"
 PROGRAMS = {
-    **FIRST_PROGRAMS,
-    "IS31FL3733, a frame and a setting": _driver("3733") + _FRAME + "chip.global_current = 9\n",
-    "IS31FL3236, a frame and a setting": _driver("3236") + _FRAME + "chip.enabled = True\n",
-    "3741 driver, a frame and a setting": "from adafruit_is31fl3741 import IS31FL3741\n"
-    + "chip = IS31FL3741(bus, allocate=2)\n"
+    PEER: "from adafruit_is31fl3741 import IS31FL3741\nchip = IS31FL3741(bus, allocate=2)\n"
     + _FRAME
     + "chip.global_current = 9\n",
+    **{f"Full {part}": _plain(part) for part in _SETTINGS},
+    "Full 3196 that breathes": _driver("3196")
+    + "chip.fill(255)\nchip.show()\nchip.breathe(1, rise=1, hold=0, fall=1, off=1)\n",
+    "Full 3736A that breathes": _driver("3736A")
+    + "chip.breathe(1, range(12), rise=0.8, hold=0.2, fall=0.8, off=0.4)\n",
+    "Full 3736A with a fault scan": _plain("3736A") + "chip.find_faults()\n",
+    "Full 3218 with an output off": _plain("3218") + "chip.output_enabled[0] = False\n",
+    "Full 3218 with an estimate": _plain("3218") + "chip.average_current()\n",
+    "Full 3218 with a pin": "class Pin:\n value = False\n"
+    + _plain("3218", "", ", shutdown_pin=Pin()"),
+    "Full 3218 with a limit": _plain("3218", "", ", current_limit=100"),
+    "Full 3716 with a limit": _plain("3716", "", ", current_limit=100"),
+    "Full 3736A with a limit": _plain("3736A", "", ", current_limit=100"),
+    "Full 3736A dimming by current": _plain("3736A", "", ", dimming='current', brightness=0.1"),
+    "Full 3218 with a strip": _driver("3218") + _STRIP,
+    "Full 3716 with digits": _driver("3716")
+    + "from adafruit_is31fl_multi.segments import Segments\n"
+    + "display = Segments(chip, [range(n, n + 8) for n in (0, 8, 16, 24)])\ndisplay.print(21.5)\n",
+    "Full 3736A with text": _driver("3736A") + _CANVAS + "canvas.text('Hi')\ncanvas.show()\n",
+    "Full 3736A with a scroller": _driver("3736A")
+    + _CANVAS
+    + "scroller = canvas.scroll_text('Hello, world!')\nscroller.step()\n",
 }
 
 # adafruit_bus_device is left out of what is held, since most CircuitPython builds have it built in.
 _MEASURED = """
 import gc
 import adafruit_bus_device.i2c_device
-from benchmarks.null_bus import NullBus
+from benchmarks.null_bus import NullBus, microseconds
 bus = NullBus()
 gc.collect()
-before = gc.mem_alloc()
+before, start = gc.mem_alloc(), microseconds()
 {}
+start = microseconds() - start
 gc.collect()
-print(gc.mem_alloc() - before)
+print(gc.mem_alloc() - before, start)
 """
 
 
-def held(board: Board, program: str, *options: str) -> int:
-    """Return the bytes of heap that the program holds at its end."""
-    (board.folder / "program.py").write_text(_MEASURED.format(program))
-    return int(board.run(*options, "program.py"))
+class Cost(NamedTuple):
+    """The bytes of heap that a program holds at its end, and its time from the first import."""
+
+    held: int
+    milliseconds: float
 
 
-def least_heap(board: Board, program: str) -> int:
-    """Return the least ``-X heapsize``, in kB, at which the program runs, as do the next three."""
-
-    def runs(size: int) -> bool:
-        try:
-            held(board, program, "-X", f"heapsize={size}K")
-        except RuntimeError:
-            return False
-        return True
-
-    # A fragmented heap can fail above a size that works, so this counts up and does not bisect.
-    size = good = held(board, program) // 1024
-    while size < good + 4:
-        if not runs(size):
-            good = size + 1
-        size += 1
-    return good
+def measure(board: Board | Pico, program: str) -> Cost:
+    """Run a program on the emulated RP2040, or on MicroPython's Unix port."""
+    script = _MEASURED.format(program)
+    held, time = (board.run(script) if isinstance(board, Pico) else board.run("-c", script)).split()
+    return Cost(int(held), int(time) / 1000)

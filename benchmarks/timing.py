@@ -1,107 +1,67 @@
-"""Prints the microseconds of each frame as JSON. Runs on MicroPython and on CPython."""
+"""Prints the CPU milliseconds of each frame as JSON. Runs on CircuitPython and on MicroPython."""
 
 import gc
 import json
-import time
 
-from adafruit_is31fl3731.matrix import Matrix
 from adafruit_is31fl3741 import IS31FL3741, MUST_BUFFER
-from adafruit_is31fl3741.adafruit_rgbmatrixqt import Adafruit_RGBMatrixQT
-from sn3218 import SN3218
 
 from adafruit_is31fl_multi import gamma
-from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
-from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from benchmarks import frames
-from benchmarks.null_bus import NullBus
+from benchmarks.null_bus import NullBus, microseconds
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-ROUNDS = 12
-SAMPLE = 10_000  # Microseconds.
+PAIRS = 10
 
 
-def microseconds() -> float:
-    return time.perf_counter() * 1e6 if hasattr(time, "perf_counter") else time.time_ns() // 1000
-
-
-def sample(frame: "Any", pairs: int) -> float:
+def milliseconds(frame: "Any") -> float:
+    frame(150)
+    frame(200)  # Anything that is loaded on first use is loaded now.
     gc.collect()
     start = microseconds()
-    for _ in range(pairs):
-        frame(1)  # The levels alternate, so that every write is a change.
+    for _ in range(PAIRS):
+        frame(99)  # The levels alternate, so that every write is a change.
         frame(200)
-    return (microseconds() - start) / pairs / 2
+    return (microseconds() - start) / PAIRS / 2000
 
 
-def cases() -> "dict[str, Any]":
-    bus = NullBus()
-
-    def ours(**options: "Any") -> IS31FL3736A:
-        return IS31FL3736A(bus, auto_write=False, **options)
-
-    def grid(side: int) -> "Any":
-        return frames.by_canvas([[ours() for _ in range(side)] for _ in range(side)])
-
-    peer = IS31FL3741(bus, allocate=MUST_BUFFER)
-    sn3218, values = SN3218(i2c_dev=bus), [0] * 18
-
-    def sn3218_frame(level: int) -> None:
-        for index in range(18):
-            values[index] = level
-        sn3218.output_raw(values)
-
-    found = {
-        "3741 global_current": frames.by_global_current(peer),
-        "3733": frames.by_buffer(IS31FL3733(bus, auto_write=False)),
-        "pixel": frames.by_pixel(ours(), 12, 8),
-        "3731 pixel": frames.by_pixel(Matrix(bus), 12, 8, show=False),
-        "buffer": frames.by_buffer(ours()),
-        "dimmed": frames.by_buffer(ours(brightness=0.5, gamma=gamma.table())),
-        "index": frames.by_index(ours(), 96),
-        "3741 index": frames.by_index(peer, 96),
-        "one": frames.by_index(ours(), 1, first=50),
-        "3741 one": frames.by_index(peer, 1, first=50),
-        "idle": frames.idle(ours()),
-        "3741 idle": frames.idle(peer),
-        "rgb": frames.by_colors(ours()),
-        "3741 rgb": frames.by_pixel(Adafruit_RGBMatrixQT(bus, allocate=MUST_BUFFER), 8, 4, 0x10101),
-        "3218": frames.by_buffer(IS31FL3218(bus, auto_write=False)),
-        "sn3218": sn3218_frame,
-        "canvas 1": grid(1),
-        "canvas 4": grid(2),
-        "canvas 16": grid(4),
-    }
-    found.update(frames.everyday(lambda **options: IS31FL3736A(bus, **options)))
-    return found
+def chip(**options: "Any") -> IS31FL3736A:
+    return IS31FL3736A(NullBus(), auto_write=False, **options)
 
 
-def fill_holes() -> object:
-    """Fill the gaps in the heap, and return what must be kept to hold them filled.
+def peer() -> "Any":
+    return IS31FL3741(NullBus(), allocate=MUST_BUFFER)
 
-    MicroPython looks for room from the first gap on. So code that allocates, as the peers' does,
-    is up to three times slower when there are gaps. Without any it is at its fastest, and steady.
-    """
-    gc.collect()
-    chain: object = None
-    for _ in range(15_000):
-        chain = (chain,)
-    return chain
+
+# The work, a function that prepares it, and the most milliseconds that it should take.
+CASES: "list[tuple[str, Any, float | None]]" = [
+    ("96 buffer writes", lambda: frames.by_buffer(chip()), 3.5),
+    ("96 index writes", lambda: frames.by_index(chip(), 96), None),
+    ("96 pixel() calls", lambda: frames.by_pixel(chip(), 12, 8), None),
+    ("One LED", lambda: frames.by_one_byte(chip()), 1.3),
+    ("One LED with auto_write", lambda: frames.by_auto_write(IS31FL3736A(NullBus())), None),
+    ("A scroller's step", lambda: frames.by_scrolling(chip()), 7.7),
+    ("32 colour tuples", lambda: frames.by_tuples(frames.strip_of(chip())), 9.0),
+    ("32 integer colours", lambda: frames.by_colors(frames.strip_of(chip())), None),
+    ("A strip's fill()", lambda: frames.by_color_fill(frames.strip_of(chip())), 3.6),
+    (
+        "96 writes, gamma and brightness",
+        lambda: frames.by_buffer(chip(gamma=gamma.table(), brightness=0.5)),
+        6.4,
+    ),
+    ("96 writes, limit not reached", lambda: frames.by_buffer(chip(current_limit=1000)), 4.5),
+    ("One LED, limit not reached", lambda: frames.by_one_byte(chip(current_limit=1000)), 2.6),
+    ("96 writes, dimmed by a limit", lambda: frames.by_buffer(chip(current_limit=80)), 11.6),
+    ("Brightness, dimming by current", lambda: frames.by_brightness(chip(dimming="current")), 6.4),
+    ("Setting global_current", lambda: frames.by_global_current(chip()), None),
+    ("3741 driver, 96 index writes", lambda: frames.by_index(peer(), 96), None),
+    ("3741 driver, one LED", lambda: frames.by_index(peer(), 1, first=50), None),
+    ("3741 driver, global_current", lambda: frames.by_global_current(peer()), None),
+]
 
 
 def main() -> None:
-    runs = [(name, run, int(SAMPLE / 2 / sample(run, 5)) + 1) for name, run in cases().items()]
-    best = {name: 1e9 for name, _, _ in runs}
-    ballast = fill_holes()
-    for _ in range(ROUNDS):
-        for name, frame, pairs in runs:
-            best[name] = min(best[name], sample(frame, pairs))
-    del ballast
-    print(json.dumps(best))
-
-
-if __name__ == "__main__":
-    main()
+    print(json.dumps([(title, milliseconds(prepare()), most) for title, prepare, most in CASES]))

@@ -36,30 +36,36 @@ def older_micropython() -> list[str] | None:
     return _under_node(Path(sys.prefix, "micropython-1.25", WEBASSEMBLY))
 
 
-class Board:
-    """A folder whose ``lib`` holds copies of the named packages and modules."""
+def _source_of(name: str) -> Path:
+    spec = importlib.util.find_spec(name)
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError(name)
+    return Path(spec.origin).parent if spec.submodule_search_locations else Path(spec.origin)
 
-    def __init__(self, folder: Path, *libraries: str, command: list[str] | None = None) -> None:
+
+class Board:
+    """A folder whose ``lib`` holds copies of the named packages, modules and files."""
+
+    def __init__(
+        self, folder: Path, *libraries: str | Path, command: list[str] | None = None
+    ) -> None:
         self.folder = folder
         self.command = command or micropython() or ["micropython"]
         self.lib = folder / "lib"
         self.lib.mkdir(parents=True)
-        for name in libraries:
-            spec = importlib.util.find_spec(name)
-            if spec is None or spec.origin is None:
-                raise ModuleNotFoundError(name)
-            source = Path(spec.origin)
-            if spec.submodule_search_locations:
+        for library in libraries:
+            source = library if isinstance(library, Path) else _source_of(library)
+            if source.is_dir():
                 ignore = shutil.ignore_patterns("__pycache__", "*.pyi")
-                shutil.copytree(source.parent, self.lib / name, ignore=ignore)
+                shutil.copytree(source, self.lib / source.name, ignore=ignore)
             else:
                 shutil.copy(source, self.lib)
 
-    def compile(self) -> None:
+    def compile(self, mpy_cross: str | None = None) -> None:
         """Replace every module with what mpy-cross makes of it."""
         for source in list(self.lib.rglob("*.py")):
             name = source.relative_to(self.lib).as_posix()
-            subprocess.run([str(find("mpy-cross")), name], cwd=self.lib, check=True)
+            subprocess.run([str(mpy_cross or find("mpy-cross")), name], cwd=self.lib, check=True)
             source.unlink()
 
     def run(self, *arguments: str) -> str:
