@@ -17,7 +17,7 @@ from sn3218 import SN3218
 from benchmarks import bus_cost, frames, programs
 from tools.rp2040 import Firmware, FirmwareError, Pico
 
-LIBRARIES = ("adafruit_is31fl3741", "benchmarks")
+LIBRARIES = ("adafruit_is31fl3741", "benchmarks.frames", "benchmarks.null_bus", "benchmarks.timing")
 CLOCKS = (100_000, 400_000, 1_000_000)
 
 

@@ -17,6 +17,9 @@ class NullBus:
     def unlock(self) -> None:
         pass
 
+    def probe(self, address: int) -> bool:
+        return True
+
     def writeto(self, address: int, buffer: bytearray, *, start: int = 0, end: int = 0) -> None:
         pass
 

@@ -55,11 +55,14 @@ class Board:
         self.lib.mkdir(parents=True)
         for library in libraries:
             source = library if isinstance(library, Path) else _source_of(library)
+            packages = [] if isinstance(library, Path) else library.split(".")[:-1]
+            target = self.lib.joinpath(*packages, source.name)
+            target.parent.mkdir(parents=True, exist_ok=True)
             if source.is_dir():
                 ignore = shutil.ignore_patterns("__pycache__", "*.pyi")
-                shutil.copytree(source, self.lib / source.name, ignore=ignore)
+                shutil.copytree(source, target, ignore=ignore)
             else:
-                shutil.copy(source, self.lib)
+                shutil.copy(source, target)
 
     def compile(self, mpy_cross: str | None = None) -> None:
         """Replace every module with what mpy-cross makes of it."""
