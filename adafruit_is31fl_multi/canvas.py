@@ -2,12 +2,13 @@
 
 from builtins import int, type  # As globals, MicroPython finds them faster.
 
-from . import _core
-from ._core.checks import code_of, level_of
-from ._core.matrix import coordinate
-from ._drawing.panel import Layout, Panel, tiles_of
+from micropython import const
 
-TYPE_CHECKING = False
+from . import _core
+from ._drawing.panel import Layout, Panel, tiles_of
+from ._input import code_of, coordinate, level_of
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 

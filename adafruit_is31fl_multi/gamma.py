@@ -1,8 +1,11 @@
 """Gamma correction: the datasheets' steps, and 256-entry tables for a chip's ``gamma``."""
 
-from ._core.checks import items, levels_of, real, whole
+from micropython import const
 
-TYPE_CHECKING = False
+from ._input import items, levels_of, real
+from .basic import whole
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 

@@ -2,36 +2,18 @@
 
 from micropython import const
 
-from ._core.checks import real
-from ._core.facts import Facts
-from ._core.pwm import PWMChip
+from ._core.chip import Chip
+from ._input import real
+from .basic import is31fl3218 as basic
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 
     from ._core.protocols import Bus, Level, Pin
 
-_SHUTDOWN = const(0x00)
-_PWM = const(0x01)
-_CONTROL = const(0x13)
-_UPDATE = const(0x16)
-_RESET = const(0x17)
 
-
-class _Facts(Facts):
-    name = "IS31FL3218"
-    addresses = range(0x54, 0x55)
-    size = _UPDATE + 1
-    levels = bytes(range(_PWM, _CONTROL))
-    order = range(18)
-    latch = _UPDATE
-
-    def switch(self, index: int) -> int:
-        return 8 * (_CONTROL + index // 6) + index % 6
-
-
-class IS31FL3218(PWMChip):
+class IS31FL3218(Chip, basic.IS31FL3218):  # type: ignore[misc]
     """An IS31FL3218, ready to light and all dark. Index 0 is OUT1.
 
     :param i2c: The bus: a ``busio.I2C``, or anything like it.
@@ -45,7 +27,7 @@ class IS31FL3218(PWMChip):
     :param clear: False leaves what the chip shows until the first :meth:`show`.
     """
 
-    _FACTS = _Facts()
+    _SIZE = len(basic.IS31FL3218._DEFAULTS)
 
     def __init__(
         self,
@@ -65,8 +47,7 @@ class IS31FL3218(PWMChip):
         super().__init__(
             i2c,
             address,
-            count=18,
-            values=b"\x01" + bytes(18) + b"\x3f\x3f\x3f",  # Awake, dark, and every output enabled.
+            levels=bytes(range(basic.PWM, basic.PWM + self._COUNT)),
             milliamps=self._current / 256,
             auto_write=auto_write,
             brightness=brightness,
@@ -81,15 +62,9 @@ class IS31FL3218(PWMChip):
         """The peak current of one output in mA, which ``r_ext`` sets. Read-only."""
         return self._current
 
-    def _start(self) -> None:
-        registers = self.register_accessor
-        registers.command(_RESET)
-        registers.send(_CONTROL, _UPDATE)
-        registers.send(_SHUTDOWN, _SHUTDOWN)
-
-    def _resend(self, stale: bool) -> None:
-        self.register_accessor.send(_PWM, _UPDATE)
-        self.register_accessor.send(_SHUTDOWN, _SHUTDOWN)
+    def _resend(self, restart: bool) -> None:
+        self.register_accessor.send(basic.PWM, self._LATCH)
+        self.register_accessor.send(0x00, 0x00)
 
 
 SN3218 = IS31FL3218

@@ -1,22 +1,9 @@
 """Driver for the IS31FL3736A: a 12x8 matrix with 8-bit PWM and hardware breathing."""
 
-from ._core.fields import Field
 from ._paged.chip import PagedChip
-from ._paged.layout import PagedFacts
-from ._paged.registers import CONFIG, PULL_DOWN, PULL_UP
+from .basic import is31fl3736a as basic
 
 
-class IS31FL3736A(PagedChip):
+class IS31FL3736A(PagedChip, basic.IS31FL3736A):  # type: ignore[misc]
     """An IS31FL3736A, 12 LEDs wide and 8 high, at an address from 0x50 to 0x5F. It starts ready to
     light and all dark. x is SW-1, and y is CS-1."""
-
-    pwm_frequency = Field(CONFIG, bit=4, values=(7400, 25000))
-    """7400 or 25000 Hz (PFS). Set it before :meth:`breathe`: at 25000 every time is a third as
-    long, also in a breath that is already set."""
-    pull_up = Field(PULL_UP, bit=0, values=(None, ..., ..., 3000, 4000, 8000, 16000, 32000))
-    """The de-ghosting resistor on each SW line: None, 3000, 4000, 8000, 16000 or 32000 ohms
-    (PUR)."""
-    pull_down = Field(PULL_DOWN, bit=0, values=(None, 500, ..., 3000, 4000, 8000, 16000, 32000))
-    """The de-ghosting resistor on each CS line: as :attr:`pull_up`, or 500 ohms (PDR)."""
-
-    _FACTS = PagedFacts("IS31FL3736A", range(0, 16, 2))

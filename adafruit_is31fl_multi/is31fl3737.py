@@ -1,16 +1,15 @@
 """Driver for the IS31FL3737: a 12x12 matrix with 8-bit PWM and hardware breathing."""
 
-from ._paged.layout import PagedFacts
-from ._paged.plain import PlainChip
+from ._core.absent import absent
+from ._paged.chip import PagedChip
+from .basic import is31fl3737 as basic
 
 
-class IS31FL3737(PlainChip):
+class IS31FL3737(PagedChip, basic.IS31FL3737):  # type: ignore[misc]
     """An IS31FL3737, 12 LEDs wide and 12 high, at 0x50, 0x55, 0x5A or 0x5F. It starts ready to
     light and all dark. x is SW-1, and y is CS-1."""
 
-    _FACTS = PagedFacts(
-        "IS31FL3737", (0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13), range(0x50, 0x60, 5)
-    )
+    pwm_frequency = absent("This part has no pwm_frequency setting. The 3733B and 3736A have one")
 
     @staticmethod
     def address_for(addr: str = "GND") -> int:  # type: ignore[override]

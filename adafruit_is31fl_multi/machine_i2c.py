@@ -11,40 +11,19 @@ except ImportError:
         return 0
 
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ._core.protocols import Buffer, MachineBus
 
 _EIO = const(5)  # Some builds have no errno.
-_LONGEST = const(512)  # Of the buffers that are copied. No driver has a longer one.
-
-
-class _Slices:
-    def __getitem__(self, part: slice) -> slice:  # MicroPython has no slice().
-        return part
-
-
-# MicroPython 1.25 allocates for each slice that is written out, so bursts are cut with these.
-_ALL = _Slices()[:]
-_HEADS = [_Slices()[: 1 << bit] for bit in range(10)]
-_TAILS = [_Slices()[-1 << bit :] for bit in range(10)]
-
-
-def _cut(part: bytearray, count: int, ends: "list[slice]") -> None:
-    """Take ``count`` bytes off one end of ``part``, in powers of two."""
-    for end in ends:
-        if not count:
-            return
-        if count & 1:
-            part[end] = b""
-        count >>= 1
 
 
 class MachineI2C:
     """A ``busio.I2C`` over a ``machine.I2C`` or ``machine.SoftI2C``.
 
-    Make one for each bus and give it to every driver there, since it holds the lock. The lock keeps
-    other threads out, but lets in a timer or pin callback that interrupts the thread which has it.
+    Make one for each bus and give it to every driver there, since it holds the lock. The lock lets
+    in a timer or pin callback that interrupts the thread which has it. It keeps other threads out
+    only on a port that has a GIL, which rp2 has not, so use a bus from one thread.
     """
 
     def __init__(self, i2c: "MachineBus") -> None:
@@ -52,11 +31,10 @@ class MachineI2C:
             raise TypeError("i2c must be a machine.I2C or a machine.SoftI2C, not %r" % (i2c,))
         self._i2c = i2c
         self._holders: "list[int]" = []
-        self._spare = [bytearray()]  # It is empty while a write, perhaps an interrupted one, is on.
 
     def try_lock(self) -> bool:
         """Take the lock unless another thread has it, and return whether that worked."""
-        # Each step is one list operation, which nothing can interrupt. The first to join has won.
+        # Each step is one list operation, which no callback can interrupt. The first to join has won.
         thread = get_ident()
         self._holders.append(thread)
         if self._holders[0] == thread:
@@ -85,28 +63,7 @@ class MachineI2C:
         self, address: int, buffer: "Buffer", *, start: int = 0, end: "int | None" = None
     ) -> None:
         """Write ``buffer[start:end]``."""
-        if end is None:
-            end = len(buffer)
-        if (
-            self._spare
-            and type(buffer) is bytearray
-            and 0 <= start <= end <= len(buffer) < _LONGEST
-        ):
-            self._write_copy(address, buffer, start, end)
-        else:
-            self._write(address, memoryview(buffer)[start:end], True)
-
-    def _write_copy(self, address: int, buffer: "Buffer", start: int, end: int) -> None:
-        # machine.I2C takes whole buffers only. A memoryview would allocate for every burst; this
-        # copy, trimmed in place, keeps its memory.
-        part = self._spare.pop()
-        try:
-            part[_ALL] = buffer
-            _cut(part, len(buffer) - end, _TAILS)
-            _cut(part, start, _HEADS)
-            self._write(address, part, True)
-        finally:
-            self._spare.append(part)
+        self._write(address, memoryview(buffer)[start:end], True)
 
     def _write(self, address: int, data: "Buffer", stop: bool) -> None:
         count = self._i2c.writeto(address, data, stop)

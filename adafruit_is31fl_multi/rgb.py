@@ -1,10 +1,12 @@
 """Chips as NeoPixel strips."""
 
-from ._core.checks import items
+from micropython import const
+
 from ._drawing.led_map import by_channels, drivers
 from ._drawing.strip import Strip
+from ._input import items
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence
 

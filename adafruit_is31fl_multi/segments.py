@@ -1,12 +1,15 @@
 """Seven-segment digits."""
 
+from micropython import const
+
 from . import _core
-from ._core.checks import items, level_of, position, whole
 from ._drawing.digits import patterns
 from ._drawing.group import Group
 from ._drawing.led_map import by_channels, drivers
+from ._input import items, level_of, position
+from .basic import whole
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Iterator, Sequence
 
@@ -99,6 +102,10 @@ class Segments(Group):
     @brightness.setter
     def brightness(self, value: float) -> None:
         self._dim(value, self.auto_write)
+
+    def _darken(self) -> None:
+        self._raw[:] = bytes(len(self._raw))
+        super()._darken()
 
     def _draw(self) -> None:
         for slot in range(len(self.led_map)):

@@ -41,6 +41,12 @@ PROGRAMS = {
     PEER: "from adafruit_is31fl3741 import IS31FL3741\nchip = IS31FL3741(bus, allocate=2)\n"
     + _FRAME
     + "chip.global_current = 9\n",
+    **{f"Basic {part}": _plain(part, "basic.") for part in _SETTINGS},
+    "Basic 3736A that breathes": _driver("3736A", "basic.")
+    + _FRAME
+    + "mode = chip.mode(1)\nmode.rise = mode.fall = 0.8\nmode.off = 0.4\nmode.loops = 9\n"
+    + "for led in range(12):\n    chip.led_mode[led] = 1\n"
+    + "chip.breathing_enabled = True\nchip.update_times()\nchip.show()\n",
     **{f"Full {part}": _plain(part) for part in _SETTINGS},
     "Full 3196 that breathes": _driver("3196")
     + "chip.fill(255)\nchip.show()\nchip.breathe(1, rise=1, hold=0, fall=1, off=1)\n",

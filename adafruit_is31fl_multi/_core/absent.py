@@ -1,6 +1,8 @@
 """Members that a part lacks, although its sisters have them."""
 
-TYPE_CHECKING = False
+from micropython import const
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import NoReturn
 

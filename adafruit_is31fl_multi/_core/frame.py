@@ -1,118 +1,159 @@
-"""A chip as a sequence of levels, and the calls that show them."""
+"""One chip's picture, on its way from the buffer to the registers."""
 
-from builtins import int, type  # As globals, MicroPython finds them faster.
 from struct import pack_into
 
-from . import ON_BOARD
-from .checks import level_of, levels_of, position, real
-from .light import Look, relight
+from micropython import const
 
-TYPE_CHECKING = False
+from ..basic import Field
+from .correction import Correction
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Iterable, Iterator, overload
+    from typing import Callable
 
-    from .light import Light
-    from .protocols import Index, Level, Unchecked
+    from .._power.load import Outputs
+    from .chip import Chip
+    from .protocols import T, Table
+    from .registers import Registers
+
+    Bits = Field
+else:  # Boards have no generic classes.
+    Bits, T = (Field,), 0
 
 
 class Frame:
-    """The picture that a program draws on one chip."""
+    """``buffer`` is what is drawn, ``shown`` what was last shown, and each has its correction.
 
-    def __init__(self, light: "Light", auto_write: bool) -> None:
-        self.light_path, self.register_accessor = light, light.registers
-        self.auto_write = auto_write
-        """Whether each call that changes the picture also shows it."""
-        self._count, self._buffer = len(light.buffer), light.buffer
-        if ON_BOARD:
-            # Boards look in the instance before the class, but assign through the class. So with
-            # this copy chip.buffer[i] costs no call, and an assignment still meets the property.
-            guard, Frame.buffer = Frame.buffer, None  # type: ignore[assignment,method-assign]
-            self.buffer = light.buffer
-            Frame.buffer = guard  # type: ignore[method-assign]
+    ``values`` and ``code`` are what the chip is to hold for ``shown``: a value for each LED, and
+    the code of its current. Under a limit, the limiter sets them. A part's subclass declares the
+    facts below, in which a register is a place in the cache and 0 is none.
 
-    @property
-    def buffer(self) -> bytearray:
-        """One byte an LED, in index order. Writing to it and calling :meth:`show` is the fast path.
-        Keep its length. What is assigned to it is copied in, so strips and canvases follow."""
-        return self._buffer
+    :param levels: The register of each LED's level.
+    :param latch: The register that makes new levels appear.
+    :param milliamps: The mean current of one LED, for each PWM count and each of ``steps``.
+    """
 
-    @buffer.setter
-    def buffer(self, levels: "Iterable[Level]") -> None:
-        self._buffer[:] = levels_of("buffer", levels, self._count)
+    steps: "Table" = (1,)
+    """The current of each code, in any unit."""
+    current = 0
+    """The register that holds the chip's code."""
+    asked = 0
+    """One that is never sent. It holds the code that was set, while the chip may have a lower one
+    for the sake of brightness or a limit."""
+    dividers = 0
+    """The first of a run of registers, one an LED, that hold its current's divider less one."""
+    blanking = 0
+    """A register that darkens every LED unless it is 0."""
+    dimmable = True
+    """Whether each LED has levels of its own."""
 
-    def __len__(self) -> int:
-        return self._count
+    dimming: "Callable[[Frame, int, Correction], tuple[int, Correction]] | None" = None
+    wanted = False  # A view is showing it together with others.
+    outputs: "Outputs | None" = None  # Kept for _power.
 
-    def __iter__(self) -> "Iterator[int]":
-        return iter(self._buffer)
+    def __init__(
+        self, registers: "Registers", count: int, levels: "Table", latch: int, milliamps: float
+    ) -> None:
+        self.registers, self.milliamps = registers, milliamps
+        self.levels, self.latch = levels, latch
+        self.order: "Table" = range(count)  # The LEDs, by rising register.
+        self.buffer, self.shown = bytearray(count), bytearray(count)
+        self.touched = bytearray(1)  # A guess at the only LED that has changed.
+        self.format = "%ds" % count  # With this, pack_into() copies and does not allocate.
+        self.correction = self.shown_correction = self._pwm = Correction(1)
+        self._spare = bytearray(count)
+        self.values: "bytes | bytearray" = self.shown
+        self.code = 0
+        self.show = self._show  # Binding a method allocates, so it is done once.
 
-    if TYPE_CHECKING:
-
-        @overload
-        def __getitem__(self, index: "Index") -> int: ...
-        @overload
-        def __getitem__(self, index: slice) -> "list[int]": ...
-
-    def __getitem__(self, index: "Index | slice") -> "int | list[int]":
-        if isinstance(index, slice):
-            return list(self._buffer)[index]
-        return self._buffer[position(index, self._count)]
-
-    if TYPE_CHECKING:
-
-        @overload
-        def __setitem__(self, index: "Index", level: "Level") -> None: ...
-        @overload
-        def __setitem__(self, index: slice, level: "Iterable[Level]") -> None: ...
-
-    def __setitem__(self, index: "Unchecked", level: "Unchecked") -> None:
-        if not (type(index) is type(level) is int and 0 <= index < self._count and not level >> 8):
-            if isinstance(index, slice):
-                return self._assign(range(self._count)[index], level)
-            level, index = level_of(level), position(index, self._count)
-        self._buffer[index] = level
-        if self.auto_write:
-            self.light_path.touched[0] = index
-            self.show()
-
-    def _assign(self, places: range, levels: "Iterable[Level]") -> None:
-        levels = levels_of("the slice's levels", levels, len(places))
-        if len(places) == self._count and places[0] == 0:
-            pack_into(self.light_path.format, self._buffer, 0, levels)
+    def _show(self) -> None:
+        correction = self.shown_correction
+        order = self.take()
+        if self.registers.dirty or self.registers.inherited:
+            self.registers.sync()
+        elif correction is self.shown_correction:
+            self.values = self._pwm.apply(self.shown, order, self._spare)
+            self.send_values(order)
         else:
-            for place, level in zip(places, bytes(levels)):
-                self._buffer[place] = level
-        if self.auto_write:
-            self.show()
+            self.correct(order)
+            self.send(order)
 
-    def fill(self, level: "Level") -> None:
-        """Set every LED to ``level``, 0-255."""
-        level = level_of(level)
-        buffer = self._buffer
-        for index in range(len(buffer)):
-            buffer[index] = level
-        if self.auto_write:
-            self.show()
+    def take(self) -> "Table":
+        """Make the buffer and its correction the shown ones. Return the LEDs that may differ."""
+        order = self.correction is self.shown_correction and self._guess()
+        if order:
+            return order
+        self.shown_correction = self.correction
+        pack_into(self.format, self.shown, 0, self.buffer)
+        return self.order
 
-    def show(self) -> None:
-        """Send what differs from the last frame sent. After a failed transfer, send everything."""
-        light, registers = self.light_path, self.register_accessor
-        if light.regulator:
-            light.regulator.show()
-        elif registers.holder and registers.interrupted():
-            registers.deferred = self.show
-        elif registers.stale or light.look is not light.shown_look or light.buffer != light.shown:
-            light.send()
+    def _guess(self) -> "Table | None":
+        # With auto_write one LED changes at a time, and this halves the time of such a call.
+        self.shown[self.touched[0]] = self.buffer[self.touched[0]]
+        return self.touched if self.shown == self.buffer else None
 
-    @property
-    def brightness(self) -> float:
-        """Scales the light linearly, 0.0-1.0. It is part of the picture: :meth:`show` sends it."""
-        return self.light_path.look.brightness
+    def split(self, correction: Correction) -> "tuple[int, Correction]":
+        """Return the code of the current for a correction, and what is left for PWM to do."""
+        code = self.registers.cache[self.asked] if self.asked else 0
+        return self.dimming(self, code, correction) if self.dimming else (code, correction)
 
-    @brightness.setter
-    def brightness(self, value: float) -> None:
-        look = self.light_path.look
-        self._relight(Look(real("brightness", value, 0, 1), look.gamma, look.factors))
+    def correct(self, order: "Table") -> None:
+        """Work out ``code``, and ``values`` for these LEDs, as they are with no limit."""
+        self.code, self._pwm = self.split(self.shown_correction)
+        self.values = self._pwm.apply(self.shown, order, self._spare)
 
-    def _relight(self, look: Look) -> None:
-        relight((self.light_path,), (look,), self.show if self.auto_write else None)
+    def stage(self) -> None:
+        """Put the whole frame in the cache, and send nothing."""
+        if not self.registers.limiter:
+            self.correct(self.order)
+        self.stage_values(self.registers.cache)
+        self.stage_current()
+
+    def stage_values(self, cache: bytearray) -> None:
+        for address, value in zip(self.levels, self.values):
+            cache[address] = value
+
+    def stage_current(self) -> None:
+        if self.current:
+            self.registers.cache[self.current] = self.code
+
+    def send(self, order: "Table") -> None:
+        """Send what differs. The current falls first or rises last, so that nothing flashes."""
+        held = self.registers.cache[self.current] if self.current else 0
+        falls = self.steps[self.code] < self.steps[held]
+        if falls:
+            self.send_current()
+        self.send_values(order)
+        if self.code != held and not falls:
+            self.send_current()
+
+    def send_values(self, order: "Table") -> None:
+        self.registers.send_changed(order, self.levels, self.values, self.latch)
+
+    def send_current(self) -> None:
+        self.stage_current()
+        self.registers.send(self.current, self.current)
+
+    def follow_current(self) -> None:
+        """Send a new setting of the current, even if that is the same as the old."""
+        order = self.order if self.dimming or self.registers.limiter else ()
+        if not self.registers.limiter:
+            self.correct(order)
+        if self.code == self.registers.cache[self.current]:
+            self.send_current()
+        self.send(order)
+
+    def breathing(self) -> "Table":
+        """Return for each LED whether it breathes up to full, whatever its value."""
+        return bytes(len(self.shown))
+
+    def usable_codes(self) -> int:
+        """Return how many of the codes can be used just now, from the first."""
+        return len(self.steps)
+
+
+class CurrentField(Bits[T]):
+    """The current at full brightness, in a frame's ``asked`` register."""
+
+    def __set__(self, obj: "Chip", value: "T") -> None:  # type: ignore[override]
+        obj.register_accessor.change(lambda: self.set(obj, value), obj.led_frame.follow_current)

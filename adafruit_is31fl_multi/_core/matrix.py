@@ -2,22 +2,14 @@
 
 from builtins import int, type  # As globals, MicroPython finds them faster.
 
-from .checks import errors, level_of
+from micropython import const
+
+from .._input import coordinate, level_of
 from .chip import Chip
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .protocols import Level
-
-
-def coordinate(value: float) -> int:
-    """Return a finite number, truncated."""
-    try:
-        if value - value == 0:  # Neither NaN nor infinite.
-            return int(value)
-    except TypeError:
-        pass
-    raise errors().bad_coordinate(value)
 
 
 class Matrix(Chip):
@@ -41,6 +33,6 @@ class Matrix(Chip):
                 return self._buffer[y * self.width + x]
             self._buffer[y * self.width + x] = level
             if self.auto_write:
-                self.light_path.touched[0] = y * self.width + x
+                self.led_frame.touched[0] = y * self.width + x
                 self.show()
         return None

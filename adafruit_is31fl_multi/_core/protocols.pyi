@@ -1,37 +1,20 @@
 # The types that annotations name. Only type checkers read this file: it is not copied to a board.
 
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import (
-    Any,
-    Generic,
-    Literal,
-    NamedTuple,
-    Protocol,
-    SupportsFloat,
-    SupportsIndex,
-    TypeVar,
-)
+from typing import Literal, NamedTuple, Protocol, SupportsFloat, SupportsIndex
 
-from adafruit_register.register_bits import RWBits
 from typing_extensions import TypeAlias, TypedDict
 
-if sys.version_info >= (3, 10):
-    from types import EllipsisType as EllipsisType
-else:
-    from builtins import ellipsis
+from ..basic._types import Bus as Bus
+from ..basic._types import Index as Index
+from ..basic._types import Interrupts as Interrupts
+from ..basic._types import Step as Step
+from ..basic._types import T as T
+from ..basic._types import Table as Table
+from ..basic._types import Unchecked as Unchecked
 
-    EllipsisType: TypeAlias = ellipsis
-
-T = TypeVar("T")
-
-class Descriptor(RWBits, Generic[T]): ...
-class Sequential(Generic[T]): ...
-
-Index: TypeAlias = SupportsIndex
 Level: TypeAlias = SupportsFloat
 Buffer: TypeAlias = bytes | bytearray | memoryview
-Table: TypeAlias = bytes | bytearray | Sequence[int]
 Text: TypeAlias = str | Buffer | SupportsFloat
 Faults: TypeAlias = tuple[list[int], list[int]]
 
@@ -43,25 +26,6 @@ class Components(Protocol):
 
 Color: TypeAlias = SupportsIndex | Components
 Colors: TypeAlias = SupportsIndex | Iterable[Color | SupportsFloat]
-
-class Bus(Protocol):
-    """A ``busio.I2C``, ``MachineI2C``, ``SimulatedBus`` or channel of a multiplexer."""
-
-    def try_lock(self) -> bool: ...
-    def unlock(self) -> object: ...
-    def writeto(self, address: int, buffer: bytearray, /, *, start: int, end: int) -> object: ...
-    def writeto_then_readfrom(
-        self,
-        address: int,
-        out_buffer: bytearray,
-        in_buffer: bytearray,
-        /,
-        *,
-        out_start: int,
-        out_end: int,
-        in_start: int,
-        in_end: int,
-    ) -> object: ...
 
 class MachineBus(Protocol):
     """A ``machine.I2C`` or ``machine.SoftI2C``."""
@@ -88,18 +52,6 @@ class Options3218(TypedDict, total=False):
     current_limit: float | None
     clear: bool
 
-class Regulation(Protocol):
-    """What a chip's light asks of the code for a current limit and for dimming by current."""
-
-    wanted: bool
-    def show(self) -> None: ...
-    def check(self) -> None: ...
-    def make_room(self, addresses: Table = ..., values: Table = ...) -> None: ...
-    def reserve(self, milliamps: float) -> None: ...
-    def settle(self) -> None: ...
-    def restore(self, resend: Callable[[bool], None], stale: bool) -> None: ...
-    def estimate(self, index: int | None) -> float: ...
-
 class Times(NamedTuple):
     rise: float
     hold: float
@@ -112,11 +64,6 @@ class GroupTimes(NamedTuple):
     fall: float
     off: float | tuple[float, ...]
     delay: float | tuple[float, ...]
-
-class Interrupts(NamedTuple):
-    open: bool
-    short: bool
-    finished: tuple[int, ...]
 
 class PillowImage(Protocol):
     @property
@@ -201,6 +148,3 @@ class Font(Protocol):
     def source(self) -> object: ...  # The argument that asked for it.
     def prepare(self, text: str) -> str: ...
     def place(self, character: str, columns: list[int], x: int) -> int: ...
-
-# An object of another library or of the user, whose kind is found out as the code runs.
-Unchecked: TypeAlias = Any

@@ -1,183 +1,182 @@
-"""A chip's registers: the copy that the driver keeps, and every byte to or from the chip."""
+"""A full driver's registers: one operation at a time, and recovery from one that fails."""
 
 from struct import pack_into
 
-from adafruit_bus_device import i2c_device
+from micropython import const
 
-from . import ON_BOARD
-from .checks import errors
+from .. import basic
+from .._input import errors
 
-if not ON_BOARD:
-    from . import cpython
-
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable
 
-    from .protocols import Bus, Table
+    from .._power.consumer import Consumer
+    from .._power.limiter import Limiter
+    from ..basic._types import Stage
+    from .chip import Chip
+    from .protocols import Step, T, Table, Unchecked
 
-scratch = [bytearray(1)]
-"""The buffer that adafruit_register last lent to a chip. Its descriptors all share one."""
 
+class Lock:
+    """Keeps a callback out of an operation, and shows the frames that it drew when that ends."""
 
-class Registers:
-    """The ``register_accessor`` of one chip.
+    busy = _draining = False
 
-    Most registers cannot be read, so ``shadow`` holds what the chip is meant to hold. Bit 0 of its
-    first byte must be the one that wakes the chip.
+    def __init__(self) -> None:
+        self.waiting: "list[Chip]" = []
 
-    An operation is one ``with`` block. That restores a stale chip first, and refuses to start in
-    the middle of another. If anything is raised inside, the shadow gets its old values back and the
-    chip counts as stale.
-
-    :param size: The number of shadow registers.
-    :param reach: How far apart two changed registers can be and still share a burst.
-    :param resend: Sends every register. It is told whether the chip was stale.
-    """
-
-    found = False
-    """Whether the chip has ever answered."""
-    adopted = False
-    """The chip still shows an earlier program's picture, and is not restored for being stale."""
-    refusal: "Exception | None" = None
-    """An error that an operation raises before it has sent anything. It leaves nothing stale."""
-    _unrestored = _draining = False
-
-    def __init__(
-        self, i2c: "Bus", address: int, size: int, reach: int, resend: "Callable[[bool], None]"
-    ) -> None:
-        if hasattr(i2c, "readfrom_mem_into") and not hasattr(i2c, "try_lock"):
-            raise errors().bare_bus()
-        # The probe may read, which can hang an IS31FL3196. The first write finds the chip instead.
-        self.device = i2c_device.I2CDevice(i2c, address, probe=False)
-        self.shadow = bytearray(size)
-        self.before = bytearray(size)  # The shadow as the operation found it.
-        self.stale = True  # The chip may differ from the shadow.
-        self.asleep = False  # The chip is in hardware shutdown, and nothing is sent.
-        self.holder: object = None  # Who is in the middle of an operation.
-        self.deferred: "Callable[[], None] | None" = None  # To be called when that has ended.
-        self._wire = bytearray(size + 1)
-        # Copies go through pack_into() because a slice assignment allocates on some boards.
-        self._format = "%ds" % size
-        self._reach = reach
-        self._resend = resend
-
-    def __enter__(self) -> None:
-        if self.holder and self.interrupted():
-            self._unrestored = False
+    def check(self) -> None:
+        """Refuse a callback that has interrupted an operation."""
+        if self.busy:
             raise errors().interrupting()
-        try:
-            pack_into(self._format, self.before, 0, self.shadow)
-            self.holder = ON_BOARD or cpython.caller()
-            if self.stale and not (self._unrestored or self.adopted or self.asleep):
-                self.restore()
+
+    def run(self, action: "Callable[[T], None]", argument: "T") -> None:
+        """Call ``action`` as one operation."""
+        if self.busy:
+            raise errors().interrupting()
+        try:  # Not "finally": Ctrl-C could strike at the start of that, and leave the lock taken.
+            self.busy = True
+            action(argument)
+            self.busy = False
         except BaseException:
-            self.holder = None
-            self._undo()
+            self.busy = False
             raise
+        if self.waiting:
+            self.drain()
 
-    def __exit__(self, kind: object, error: object, traceback: object) -> None:
-        try:
-            if kind:
-                self._undo(error is self.refusal)
-        finally:
-            self.holder = None
-            self._unrestored = False
-        if self.deferred and not kind:
-            self._drain()
-
-    def _undo(self, harmless: bool = False) -> None:
-        pack_into(self._format, self.shadow, 0, self.before)
-        if not harmless:
-            self.distrust()
-
-    def _drain(self) -> None:
-        # A loop, since callbacks can interrupt the deferred call too, and the stack is small.
-        while self.deferred and not self._draining:
+    def drain(self) -> None:
+        """Show the waiting frames. It is a loop, since callbacks can interrupt those too."""
+        while self.waiting and not self._draining:
             try:
                 self._draining = True
-                deferred, self.deferred = self.deferred, None
-                deferred()
+                self.waiting.pop().show()
             finally:
                 self._draining = False
 
-    def interrupted(self) -> bool:
-        """Return whether the caller is a callback that has interrupted an operation."""
-        while self.holder:
-            holder = self.holder
-            if ON_BOARD or cpython.is_ours(holder):
-                return True
-            # On CPython, Ctrl-C can strike as __exit__() is called, so that it never runs.
-            if cpython.has_ended(holder) and self.holder is holder:
-                self._undo()
-                self.holder = None
-        return False
 
-    def unrestored(self) -> "Registers":
-        """Return these registers for an operation that has no need of a stale chip's restoring."""
-        self._unrestored = True
-        return self
+class Registers(basic.Registers):
+    """If an operation fails, the cache gets its old values back and is *dirty*: the chip may differ
+    from it. The next operation first *syncs* the chip, which sends every register.
+
+    :param size: The length of the cache.
+    :param reach: How far apart two registers can be and still share a burst, or 0 for no bursts.
+    """
+
+    obj: "Chip"
+    dirty = False
+    must_clear = False
+    """The chip may hold what was never in the cache, so a sync begins with its start-up."""
+    inherited = False
+    """The chip still shows an earlier program's picture, and a setting does not sync it."""
+    asleep = False
+    """The chip is in hardware shutdown, and nothing is sent."""
+    page: "int | None" = None
+    """On a chip that has pages, the one that it is known to be on."""
+    limiter: "Limiter | None" = None
+    consumer: "Consumer | None" = None
+
+    def __init__(self, chip: "Chip", size: int, reach: int) -> None:
+        basic.Registers.__init__(self, chip)
+        self.cache.extend(bytes(size))
+        self.saved = bytearray(size)  # The cache after the last operation that worked.
+        self.lock = self.own_lock = Lock()  # Chips that a limit joins share the lock of one.
+        self.transfer = self._transfer  # Binding a method allocates, so it is done once.
+        self._wire = bytearray(size + 1)
+        self._format = "%ds" % size  # With this, pack_into() copies and does not allocate.
+        self._reach = reach
+
+    def update(self, function: "Stage", *args: object) -> None:
+        self.lock.run(self._change, (lambda: function(*args), None, 0))
+
+    def change(self, stage: "Step" = None, send: "Step" = None, extra: float = 0) -> None:
+        """Let ``stage`` change the cache, and then ``send`` that, as one operation.
+
+        :param stage: It sends nothing, may refuse by raising, and may be called twice.
+        :param send: If left out, the runs that ``stage`` returns are sent.
+        :param extra: The mA that ``send`` lights for a while, beyond what the cache shows.
+        """
+        self.lock.run(self._change, (stage or tuple, send, extra))
+
+    def _change(self, steps: "Unchecked") -> None:
+        stage, send, extra = steps
+        sending = False
+        try:
+            runs = stage()
+            if self.obj._check:
+                self.obj._check()
+            if self.limiter:
+                self.limiter.before(self, extra)  # This undoes the staging, to darken first.
+                runs = stage()
+            sending = True
+            if self.dirty and not self.inherited:
+                self.sync()
+            if send:
+                send()
+            else:
+                for start, end in runs:
+                    self.send(start, end)
+            self.keep()
+        except BaseException:
+            self.undo(sending)
+            raise
+        if self.limiter:
+            self.limiter.after(self)
+
+    def force(self, send: "Callable[[], None]") -> None:
+        """Call ``send`` as one operation, with no sync and no limiter, and without allocating."""
+        self.lock.run(self.transfer, send)
+
+    def _transfer(self, send: "Callable[[], None]") -> None:
+        try:
+            send()
+            pack_into(self._format, self.saved, 0, self.cache)
+        except BaseException:
+            self.undo(True)
+            raise
+
+    def ask(self, name: str, read: "Callable[[], T]", extra: float = 0) -> "T":
+        """Return what ``read`` gets from the chip, as one operation for the member ``name``."""
+        if self.asleep:
+            raise ValueError("%s needs hardware_shutdown to be False" % name)
+        found: "list[T]" = []
+        self.change(None, lambda: found.append(read()), extra)
+        return found[0]
 
     def keep(self) -> None:
-        """Let the shadow stay as it is now, even if the operation goes on to fail."""
-        pack_into(self._format, self.before, 0, self.shadow)
+        """Let the cache stay as it is now, even if the operation goes on to fail."""
+        pack_into(self._format, self.saved, 0, self.cache)
 
-    def distrust(self) -> None:
-        """Count the chip as stale."""
-        self.stale = True
+    def undo(self, dirty: bool) -> None:
+        """Give the cache its old values back, and say whether the chip may have other ones."""
+        if dirty:
+            self.dirty, self.page = True, None
+        pack_into(self._format, self.cache, 0, self.saved)
 
-    def restore(self) -> None:
-        """Send every register."""
-        stale = self.stale
-        self.distrust()
-        self.adopted = False
-        if not self.shadow[0] & 1:
-            self.send(0, 0)
-        self._resend(stale)
-        self.keep()
-        self.stale = False
+    def sync(self) -> None:
+        """Send every register, with the last frame shown and with no blank one."""
+        if not self.asleep:
+            chip, dirty = self.obj, self.dirty
+            self.page = None
+            chip.led_frame.stage()
+            if self.must_clear:
+                chip._start()
+            elif not chip.enabled:
+                self.send(0, 0)
+            chip._resend(dirty or self.inherited)
+            self.dirty = self.must_clear = self.inherited = False
 
-    def take_over(self) -> None:
-        """Give up an earlier program's picture, for an operation that needs every register."""
-        if self.adopted:
-            self.restore()
-
-    def require_awake(self, name: str) -> None:
-        """Refuse to ask a chip in hardware shutdown, which has nothing to report."""
-        if self.asleep:
-            raise ValueError("%s() needs hardware_shutdown to be False" % name)
-
-    def read_register(self, address: int, buffer: bytearray) -> None:
-        """Answer a descriptor from the shadow."""
-        scratch[0] = buffer
-        buffer[0] = self.shadow[address]
-
-    def write_register(self, address: int, buffer: bytearray) -> None:
-        """Take a descriptor's new value. Inside an operation, that operation sends it."""
-        value = buffer[0]
-        if self.holder:
-            self.shadow[address] = value
-        else:
-            with self:
-                self.shadow[address] = value
-                self.send(address, address)
-
-    def stage(self, addresses: "Table", values: "Table") -> None:
-        """Put values in the shadow, and send nothing."""
-        for address, value in zip(addresses, values):
-            self.shadow[address] = value
-
-    def update(self, order: "Table", addresses: "Table", values: "Table", latch: int = 0) -> None:
-        """Send those values that differ from the shadow, in the cheapest bursts.
+    def send_changed(self, order: "Table", addresses: "Table", values: "Table", latch: int) -> None:
+        """Cache and send those values that differ from the cache, in the cheapest bursts.
 
         ``order`` has the indices of ``addresses`` and ``values`` to look at, by rising address.
         """
-        shadow, reach = self.shadow, self._reach
+        cache, reach = self.cache, self._reach
         start = limit = 0
         for index in order:
             address = addresses[index]
-            if values[index] != shadow[address]:
-                shadow[address] = values[index]
+            if values[index] != cache[address]:
+                cache[address] = values[index]
                 if address > limit:
                     if start:
                         self.send(start, limit - reach)
@@ -190,38 +189,32 @@ class Registers:
 
     def flush(self, start: int, end: int, latch: int) -> None:
         """Send a run of registers, then any latch: in the same burst if it follows closely."""
+        while start < end and not self._reach:
+            self.send(start, start)
+            start += 1
         if latch and not 0 < latch - end <= self._reach:
             self.send(start, end)
             start = latch
         self.send(start, latch or end)
 
+    def select(self, address: int) -> int:
+        """Return the number on the wire of a place in the cache."""
+        return address
+
     def send(self, start: int, end: int, source: "bytearray | None" = None) -> None:
-        """Send registers ``start`` to ``end`` in one burst, from the shadow or a changed copy."""
-        self._burst(start, start, end, source or self.shadow)
-
-    def _burst(self, register: int, start: int, end: int, source: bytearray) -> None:
-        pack_into(self._format, self._wire, 1, source)
+        """Send registers ``start`` to ``end`` in one burst, from the cache or a changed copy."""
+        register = self.select(start)
+        pack_into(self._format, self._wire, 1, source or self.cache)
         self._wire[start] = register
-        self.transmit(start, end + 2)
+        self.write(self._wire, start, end + 2)
 
-    def command(self, register: int, value: int = 0) -> None:
-        """Write one register, by its number on the wire, and leave the shadow alone."""
-        self._wire[0] = register
-        self._wire[1] = value
-        self.transmit(0, 2)
+    def command(self, address: int, value: int) -> None:
+        """Write one register, by its number on the wire, and leave the cache alone."""
+        self._wire[0], self._wire[1] = address, value
+        self.write(self._wire, 0, 2)
 
-    def transmit(self, start: int, end: int) -> None:
-        """Write part of the wire's buffer. At first, ``transmit(0, 1)`` just names register 0."""
+    def write(self, data: "bytes | bytearray", start: int = 0, end: int = 2) -> None:
         if not self.asleep:
-            with self.device as i2c:
-                i2c.write(self._wire, start=start, end=end)
-            if not self.found:
-                self.found = True
-
-    def read(self, register: int, count: int = 1) -> bytearray:
-        """Read from the chip itself."""
-        data = bytearray(count)
-        with self.device as i2c:
-            # USB bridges with u2if firmware send the whole out buffer, so it is exactly one byte.
-            i2c.write_then_readinto(bytes((register,)), data)
-        return data
+            with self.obj.i2c_device as i2c:
+                i2c.write(data, start=start, end=end)
+            self.connected = True

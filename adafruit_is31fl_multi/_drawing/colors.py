@@ -1,8 +1,11 @@
 """Colours in the forms that people have them, beyond the plain ones that a strip takes directly."""
 
-from .._core.checks import items, whole
+from micropython import const
 
-TYPE_CHECKING = False
+from .._input import items
+from ..basic import whole
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._core.protocols import Unchecked
 

@@ -1,8 +1,10 @@
 """Numbers and text as the segments of a row of digits."""
 
+from micropython import const
+
 from .text import as_string
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._core.protocols import Text
 

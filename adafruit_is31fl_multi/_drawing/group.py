@@ -1,11 +1,15 @@
 """Several chips that show one picture."""
 
-from .._core.checks import real
-from .._core.light import Look, relight
+from micropython import const
 
-TYPE_CHECKING = False
+from .._core.correction import recorrect
+from .._input import is_bus_failure, real
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._core.limit import Limit
+    from typing_extensions import Self
+
+    from .._power.limit import Limit
     from .led_map import LEDMap
 
 
@@ -17,21 +21,22 @@ class Group:
     def __init__(self, led_map: "LEDMap") -> None:
         self.led_map = led_map
         self._chips = led_map.chips
-        self._lights = [chip.light_path for chip in led_map.chips]
+        self._frames = [chip.led_frame for chip in led_map.chips]
 
     def show(self) -> None:
         """Send the picture. Chips whose part has not changed get no traffic.
 
         A chip that fails does not hold up the others: the first error is raised at the end.
         """
-        for light in self._lights:
-            if light.regulator:  # Chips under one limit go as one frame, so it must know of all.
-                light.regulator.wanted = True
+        for frame in self._frames:
+            frame.wanted = True  # Chips under one limit go as one frame, so it must know of all.
         failure = None
         for chip in self._chips:
             try:
                 chip.show()
             except (OSError, RuntimeError) as error:
+                if not is_bus_failure(error):
+                    raise
                 failure = failure or error
         if failure:
             raise failure
@@ -43,18 +48,39 @@ class Group:
         A frame that would draw more is dimmed by one factor on all the chips. Every LED of those
         chips counts, also one that is not part of this picture.
         """
-        return self._limit.milliamps if self._limit else None
+        return self._limit.value if self._limit else None
 
     @current_limit.setter
     def current_limit(self, value: "float | None") -> None:
         if not self._limit:
-            from .._core.limit import Limit
+            from .._power.limit import Limit
 
-            self._limit = Limit(self._lights)
+            self._limit = Limit(self._frames)
         self._limit.set(value)
 
     def _dim(self, brightness: float, show: bool) -> None:
         """Set every chip's brightness, and show it or not whatever their ``auto_write`` says."""
         brightness = real("brightness", brightness, 0, 1)
-        looks = [Look(brightness, light.look.gamma, light.look.factors) for light in self._lights]
-        relight(self._lights, looks, self.show if show else None)
+        corrections = [frame.correction.at(brightness) for frame in self._frames]
+        recorrect(self._frames, corrections, self.show if show else None)
+
+    def _darken(self) -> None:
+        """Turn every LED of the map off in the buffers."""
+        for slot in range(len(self.led_map)):
+            self.led_map[slot] = 0
+
+    def deinit(self) -> None:
+        """Turn these LEDs off, and give up the current limit. The chips stay in use, and their other
+        LEDs as they are."""
+        self._darken()
+        try:
+            self.show()
+        finally:
+            if self._limit:
+                self.current_limit = None
+
+    def __enter__(self) -> "Self":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.deinit()

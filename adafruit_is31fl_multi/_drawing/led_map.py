@@ -1,9 +1,12 @@
 """Which LED of which chip each part of a view is."""
 
-from .._core.checks import whole
-from .._core.chip import Chip
+from micropython import const
 
-TYPE_CHECKING = False
+from .._core.chip import Chip
+from .._input import errors
+from ..basic import whole
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
@@ -40,7 +43,7 @@ def drivers(chips: "Chip | Sequence[Chip]") -> "list[Chip]":
     checked = []
     for chip in found:
         if not isinstance(chip, Chip):
-            raise TypeError("A chip must be one of this library's drivers, not %r" % (chip,))
+            raise errors().not_a_full_driver(chip, "A chip must be one of this library's drivers")
         if chip in checked:
             raise ValueError("Each chip can be given only once")
         checked.append(chip)

@@ -1,8 +1,10 @@
 """The fonts that ``adafruit_bitmap_font`` loads, as the text code uses them."""
 
+from micropython import const
+
 from .fonts.tidy import tidy
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._core.protocols import Glyph, LoadedFont
 

@@ -1,12 +1,15 @@
 """How the LEDs of tiled, turned and mirrored chips become the pixels of one picture."""
 
-from .._core.checks import items, whole
+from micropython import const
+
 from .._core.chip import Chip
 from .._core.matrix import Matrix
+from .._input import errors, items
+from ..basic import whole
 from .group import Group
 from .led_map import LEDMap, by_channels, drivers
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
@@ -35,10 +38,13 @@ def _tile(part: object, mapping: "Mapping | None") -> Panel:
         for led in leds:
             whole("an index in mapping", 0 if led is None else led, 0, len(part) - 1)
         return Panel(by_channels([part], leds), len(mapping[0]))
-    raise TypeError(
+    wanted = (
         "A canvas needs matrix chips such as the IS31FL3716 or IS31FL3736A, other canvases, or any "
-        "of this library's drivers with a mapping, not %r" % (part,)
+        "of this library's drivers with a mapping"
     )
+    if isinstance(part, Chip):
+        raise TypeError("%s, not %r" % (wanted, part))
+    raise errors().not_a_full_driver(part, wanted)
 
 
 def tiles_of(parts: object, mapping: "Mapping | None") -> "list[list[Panel]]":

@@ -4,10 +4,10 @@ import time
 
 from micropython import const
 
-from .._core.checks import code_of, real
+from .._input import code_of, real
 from .text import as_string, set_line
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._core.protocols import Font, Text
     from .panel import Panel

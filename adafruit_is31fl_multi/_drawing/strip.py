@@ -2,16 +2,16 @@
 
 from builtins import int, len, tuple, type  # As globals, MicroPython finds them faster.
 
+from micropython import const
+
 from .. import _core
-from .._core.checks import position, real
-from .._core.light import relight
+from .._core.correction import recorrect
+from .._input import position, real
 from .group import Group
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterator, Sequence, overload
-
-    from typing_extensions import Self
 
     from .._core.protocols import Color, Colors, Index, Unchecked
     from .led_map import LEDMap
@@ -167,28 +167,21 @@ class Strip(Group):
             self._tint(_clamped(value), self._balance, self.auto_write)
 
     def _tint(self, own: "float | None", balance: "tuple[float, ...] | None", show: bool) -> None:
-        from .tints import tinted_looks
+        from .tints import balanced
 
         factors = ((balance or ()) + (1, 1, 1, 1))[: self._size]
-        looks = tinted_looks(self.led_map, [each * (1 if own is None else own) for each in factors])
-        relight(self._lights, looks, self.show if show else None)
+        corrections = balanced(
+            self.led_map, [each * (1 if own is None else own) for each in factors]
+        )
+        recorrect(self._frames, corrections, self.show if show else None)
         self._own, self._balance = own, balance
 
     def deinit(self) -> None:
         """Turn the strip's pixels off, and give up its own brightness, white balance and limit.
         The chips stay in use, and their other LEDs as they are."""
-        self.fill(0)
         if self._own is not None or self._balance:
             self._tint(None if self._own is None else 1.0, None, False)
-        self.show()
-        if self._limit:
-            self.current_limit = None
-
-    def __enter__(self) -> "Self":
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.deinit()
+        super().deinit()
 
     def __repr__(self) -> str:
         return repr(self[:])

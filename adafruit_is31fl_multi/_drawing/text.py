@@ -1,8 +1,10 @@
 """A line of text on a canvas."""
 
-from .._core.checks import code_of
+from micropython import const
 
-TYPE_CHECKING = False
+from .._input import code_of
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._core.protocols import Font, FontChoice, Text
     from .panel import Panel

@@ -1,10 +1,11 @@
 """A strip's own brightness and white balance, which become factors of its LEDs on their chips."""
 
-from .._core.checks import items, real
-from .._core.factors import Factors
-from .._core.light import Look
+from micropython import const
 
-TYPE_CHECKING = False
+from .._core.correction import Correction
+from .._input import items, real
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence
 
@@ -18,22 +19,19 @@ def balance_of(factors: "Iterable[float]", colors: int) -> "tuple[float, ...]":
     return tuple(real("each item of white_balance", factor, 0, 1) for factor in found)
 
 
-def tinted_looks(led_map: "LEDMap", factors: "Sequence[float]") -> "list[Look]":
-    """Return a new look for each chip of a strip whose pixels have these factors for their LEDs."""
-    olds = [chip.light_path.look for chip in led_map.chips]
-    tints = [
-        list(look.factors and look.factors.tint or [1.0] * len(chip))
-        for look, chip in zip(olds, led_map.chips)
-    ]
+def balanced(led_map: "LEDMap", factors: "Sequence[float]") -> "list[Correction]":
+    """Return a new correction for each chip of a strip whose pixels' LEDs have these factors."""
+    olds = [chip.led_frame.correction for chip in led_map.chips]
+    tints = [list(old.balance or [1.0] * len(chip)) for old, chip in zip(olds, led_map.chips)]
     for slot, owner in enumerate(led_map.owners):
         tints[owner][led_map.places[slot]] = factors[slot % len(factors)]
     for chip, tint in zip(led_map.chips, tints):
-        if not chip.light_path.dimmable and min(tint) != max(tint):
+        if not chip.led_frame.dimmable and min(tint) != max(tint):
             raise ValueError(
                 "The LEDs of an IS31FL3716 share one current, so it has no white balance, and only "
                 "a strip of all its LEDs can have a brightness. Set the chip's brightness instead"
             )
     return [
-        Look(look.brightness, look.gamma, (look.factors or Factors(len(tint))).tinted(tint))
-        for look, tint in zip(olds, tints)
+        Correction(old.brightness, old.gamma, old.calibration, tint if min(tint) < 1 else None)
+        for old, tint in zip(olds, tints)
     ]

@@ -1,124 +1,115 @@
-"""The three auto breath modes of a paged chip."""
+"""Setting a paged chip's breathing fields in one go, and in the datasheet's order."""
 
 from collections import namedtuple
 
 from micropython import const
 
-from .._core.checks import code_of, items, position, whole
-from .._core.times import nearest
-from .registers import CONFIG, MODES
+from .._input import items, position
+from ..basic import whole
+from ..basic._paged import MODES, PWM, PagedChip
+from .registers import CONFIG
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 
-    from .._core.facts import Facts
-    from .._core.light import Light
-    from .._core.protocols import Index, Times
-    from .layout import PagedFacts
+    from .._core.protocols import Index, Times, Unchecked
+    from . import chip as full
     from .registers import PagedRegisters
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off"))
 
-_ABM1 = const(0x02)
-_B_EN = const(0x02)
+_ENABLED: "Unchecked" = PagedChip.breathing_enabled
 
 
-def _registers_of(facts: "Facts", leds: "Iterable[Index]") -> "list[int]":
-    """Return where the modes of these LEDs are in the shadow, in rising order."""
-    count = len(facts.levels)
-    return sorted(facts.levels[position(led, count)] + facts.modes for led in items("leds", leds))
+def _mode_registers(chip: "full.PagedChip", leds: "Iterable[Index]") -> "list[int]":
+    levels = chip.led_frame.levels
+    return sorted(levels[position(led, len(chip))] + MODES - PWM for led in items("leds", leds))
 
 
-def _assign(light: "Light", addresses: "list[int]", mode: int) -> None:
-    """Give a mode to the LEDs at these addresses, once any current limit has room for that."""
-    modes = bytes((mode,)) * len(addresses)
-    if light.regulator:
-        light.regulator.make_room(addresses, modes)
-    light.registers.update(range(len(addresses)), addresses, modes)
+def _send_modes(registers: "PagedRegisters", addresses: "list[int]", mode: int) -> None:
+    """Send those of the staged modes that have changed."""
+    if registers.inherited:
+        registers.sync()
+    for address in addresses:
+        registers.cache[address] = registers.saved[address]
+    registers.send_changed(range(len(addresses)), addresses, [mode] * len(addresses), 0)
 
 
-class Breath:
-    """The four registers of a mode, for the ``asked`` times at the chip's PWM frequency."""
+def _clear_finished(registers: "PagedRegisters", number: int, ends: bool) -> None:
+    """Clear the flag of a mode's earlier breath. Reading clears all flags, so hold the others."""
+    flag = 2 << number
+    if registers.ending & flag and not registers.asleep:
+        from ..basic._status import FLAGS
 
-    def __init__(self, registers: "PagedRegisters", facts: "PagedFacts", asked: "Times") -> None:
-        self._registers = registers
-        # Tables 15 and 16, in milliseconds. T2 and T4 have a code for 0 before these.
-        base = registers.time_base()
-        doubles = [base << code for code in range(10)]
-        ramps, pauses = doubles[:8], [0] + doubles
-        rise = nearest("rise", asked.rise, ramps)
-        hold = nearest("hold", asked.hold, pauses[:9])
-        fall = nearest("fall", asked.fall, ramps)
-        first = 1 if base == facts.needs_pause_at else 0
-        off = first + nearest("off", asked.off, pauses[first:])
-        self._values = bytearray((rise << 5 | hold << 1, fall << 5 | off << 1, 0, 0))
-        times = ramps[rise], pauses[hold], ramps[fall], pauses[off]
-        self._times = Times(*[milliseconds / 1000 for milliseconds in times])
-        self._loops = 0
-
-    def repeat(self, loops: "int | None", end_on: bool, start: str) -> None:
-        """Set how often the breath runs, and how it ends and starts."""
-        self._loops = 0 if loops is None else whole("loops", loops, 1, 4095)
-        phase = code_of("start", start, ("rise", "hold", "fall", "off"))
-        self._values[2] = code_of("end_on", end_on) << 6 | phase << 4 | self._loops >> 8
-        self._values[3] = self._loops & 0xFF
-
-    def start(self, light: "Light", mode: int, leds: "Iterable[Index]") -> "Times":
-        """Give a mode this breath and these LEDs, and return the times that it really has."""
-        registers, mode = self._registers, whole("mode", mode, 1, 3)
-        addresses = _registers_of(light.facts, leds)
-        first = _ABM1 + 4 * (mode - 1)
-        with registers:
-            registers.take_over()
-            _assign(light, addresses, mode)
-            registers.shadow[first : first + 4] = self._values
-            registers.send(first, first + 3)
-            registers.shadow[CONFIG] |= _B_EN
-            registers.halt_breathing()
-            self._clear(2 << mode)
-            registers.configure()
-            if light.regulator:
-                light.regulator.settle()
-        return self._times
-
-    def _clear(self, flag: int) -> None:
-        """Clear a "finished" flag of an earlier breath. Reading clears all, so hold the others."""
-        registers = self._registers
-        if registers.ending & flag and not registers.asleep:
-            registers.read_flags()
-            registers.ending &= ~flag
-        registers.held &= ~flag
-        if self._loops:
-            registers.ending |= flag
+        registers.unread |= registers.read(FLAGS, 1)[0]
+        registers.ending &= ~flag
+    registers.unread &= ~flag
+    if ends:
+        registers.ending |= flag
 
 
-def stop_breathing(light: "Light", mode: "int | None", leds: "Iterable[Index] | None") -> None:
+def breathe(
+    chip: "full.PagedChip",
+    number: int,
+    leds: "Iterable[Index]",
+    times: "Times",
+    loops: "int | None",
+    end_on: bool,
+    start: str,
+) -> "Times":
+    """See ``PagedChip.breathe``."""
+    registers, mode = chip.register_accessor, chip.mode(number)
+    addresses = _mode_registers(chip, leds)
+    names = "rise", "hold", "fall", "off", "end_on", "start"
+
+    def stage() -> None:
+        for name, value in zip(names, tuple(times) + (end_on, start)):
+            getattr(type(mode), name).set(mode, value)
+        mode.set(loops)
+        for address in addresses:
+            registers.cache[address] = mode.number
+        _ENABLED.set(chip, True)
+
+    def send() -> None:  # Figure 16.
+        _send_modes(registers, addresses, mode.number)
+        registers.send(4 * mode.number - 2, 4 * mode.number + 1)
+        registers.halt_breathing()
+        _clear_finished(registers, mode.number, loops is not None)
+        registers.configure()
+
+    registers.change(stage, send)
+    return Times(mode.rise, mode.hold, mode.fall, mode.off)
+
+
+def stop_breathing(
+    chip: "full.PagedChip", number: "int | None", leds: "Iterable[Index] | None"
+) -> None:
     """See ``PagedChip.stop_breathing``."""
-    registers, shadow = light.registers, light.registers.shadow
-    addresses = _registers_of(light.facts, range(len(light.shown)) if leds is None else leds)
-    if mode is not None:
-        mode = whole("mode", mode, 1, 3)
-        addresses = [address for address in addresses if shadow[address] == mode]
-    with registers:
-        registers.take_over()
-        _assign(light, addresses, 0)
-        if shadow[CONFIG] & _B_EN and not any(shadow[MODES:]):
-            shadow[CONFIG] &= ~_B_EN
+    registers, cache = chip.register_accessor, chip.register_accessor.cache
+    addresses = _mode_registers(chip, range(len(chip)) if leds is None else leds)
+    if number is not None:
+        number = whole("mode", number, 1, 3)
+        addresses = [address for address in addresses if cache[address] == number]
+
+    def stage() -> None:
+        for address in addresses:
+            cache[address] = 0
+        if not any(cache[MODES:]):
+            _ENABLED.set(chip, False)
+
+    def send() -> None:
+        _send_modes(registers, addresses, 0)
+        if cache[CONFIG] != registers.saved[CONFIG]:
             registers.send(CONFIG, CONFIG)
-        if light.regulator:
-            light.regulator.settle()
+
+    registers.change(stage, send)
 
 
-def modes_in_use(shadow: bytearray, facts: "Facts") -> "dict[int, list[int]]":
+def modes_in_use(chip: "full.PagedChip") -> "dict[int, list[int]]":
     """See ``PagedChip.breathing``."""
     modes: "dict[int, list[int]]" = {}
-    for index, address in enumerate(facts.levels):
-        if shadow[address + facts.modes]:
-            modes.setdefault(shadow[address + facts.modes], []).append(index)
+    for index, number in enumerate(chip.led_frame.breathing()):
+        if number:
+            modes.setdefault(number, []).append(index)
     return modes
-
-
-def has_no_pause(shadow: bytearray, mode: int) -> bool:
-    """Return whether a mode's T4 is 0."""
-    return not shadow[_ABM1 + 4 * (mode - 1) + 1] & 0x1E

@@ -1,53 +1,38 @@
-"""The driver that the paged matrix chips share."""
+"""What the full drivers of the paged matrix chips share."""
 
-from .._core.checks import items, real
-from .._core.fields import Field
+from micropython import const
+
+from .._core.frame import CurrentField
 from .._core.matrix import Matrix
-from .._core.pwm import PWMChip
-from . import registers as at
-from .layout import RowLight
+from .._input import items, real
+from ..basic import _paged
+from ..basic._paged import MASK, MODES, PWM, SWITCHES
+from .registers import GCC, PULL_DOWN, PagedFrame, PagedRegisters
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 
+    from .._core.arrays import Sliced
     from .._core.protocols import Bus, Faults, Index, Interrupts, Level, Pin, Times
-    from .layout import PagedFacts
-
-_OFF_ON = (False, True)
-
-
-def _send_current(chip: "PagedChip") -> None:
-    registers = chip.register_accessor
-    if chip.light_path.regulator:
-        chip.light_path.send_current()
-    else:  # Programs fade with this setting, so its usual case takes the short way.
-        code = registers.shadow[at.GCC] = registers.shadow[at.NOMINAL]
-        if registers.page != 3:
-            registers.select(3)
-        registers.command(at.GCC, code)
+    from ..basic._paged import PagedChip as Basic
+    from ..basic._status import FaultFlags
+else:  # See Chip.
+    Basic = object
 
 
-class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() sooner.
+class PagedChip(Matrix, Basic):  # type: ignore[misc]
     """A matrix 12 LEDs wide, ready to light and all dark. x is SW-1, and y is CS-1."""
 
-    sync_role = Field(at.CONFIG, bit=6, values=(None, "leader", "follower"))
-    """None, ``"leader"`` or ``"follower"``; see :meth:`synchronize` (SYNC)."""
-    global_current = Field(at.NOMINAL, bit=0, values=range(256), send=_send_current)
+    global_current = CurrentField(PagedFrame.asked, bit=0, values=range(256))
     """The peak current at full brightness in 256ths of full scale, 0-255 (GCC)."""
-    interrupt_auto_clear = Field(at.MASK, bit=3, values=_OFF_ON)
-    """Whether INTB and its flags clear by themselves after 8 ms (IAC)."""
-    interrupt_on_finish = Field(at.MASK, bit=2, values=_OFF_ON)
-    """Whether INTB goes low when a breathing mode has run its loops (IAB)."""
-    interrupt_on_short = Field(at.MASK, bit=1, values=_OFF_ON)
-    """Whether INTB goes low when :meth:`find_faults` meets a shorted LED (IS)."""
-    interrupt_on_open = Field(at.MASK, bit=0, values=_OFF_ON)
-    """Whether INTB goes low when :meth:`find_faults` meets an open LED (IO)."""
 
-    _FACTS: "PagedFacts"
-    _REGISTERS = at.PagedRegisters
-    _LIGHT = RowLight
-    register_accessor: at.PagedRegisters
+    _SIZE = MODES + 192
+    _LATCH = 0
+    _REGISTERS = PagedRegisters
+    _FRAME = PagedFrame
+    _LISTENS_TO = PULL_DOWN
+    register_accessor: PagedRegisters
     _i2c_reset_pin = None
 
     def __init__(
@@ -80,13 +65,9 @@ class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() so
         :param dimming: ``"pwm"``, or ``"current"`` to let brightness lower the current first.
         :param clear: False leaves what the chip shows until the first :meth:`show`.
         """
-        count = len(self._FACTS.levels)
-        self.width, self.height = 12, count // 12
         # Formula (3): 840 V / R_ISET.
         self._full_scale = 840_000 / real("r_iset", r_iset, 100, 10_000_000)
-        values = bytearray(at.SWITCHES) + self._FACTS.all_on
-        values[at.CONFIG] = 0x01
-        values[at.GCC] = values[at.NOMINAL] = 128 if current is None else self._code(current)
+        code = self._DEFAULTS[GCC] if current is None else self._code(current)
         if i2c_reset_pin is not None:
             from .._core.pins import Output
 
@@ -95,8 +76,8 @@ class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() so
         super().__init__(
             i2c,
             address,
-            count=count,
-            values=bytes(values),
+            levels=bytes(PWM + self._address(led) for led in range(self._COUNT)),
+            code=code,
             milliamps=self._full_scale / 256 / 256 / 12.75,  # Each SW line's duty is 1/12.75.
             auto_write=auto_write,
             brightness=brightness,
@@ -128,6 +109,34 @@ class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() so
         # The hair over 256 keeps float error from putting a value that was read one step lower.
         return min(int(current * 256.0006 / self._full_scale), 255)
 
+    @property
+    def led_mode(self) -> "Sliced[int]":  # type: ignore[override]
+        """For each LED, 0 to hold its level, or the :meth:`mode` in which it breathes (ABMS)."""
+        from .._core.arrays import Sliced
+        from ..basic._fields import FieldArray
+
+        return Sliced(
+            FieldArray(self, "led_mode", lambda led: 8 * (MODES + self._address(led)), range(4))
+        )
+
+    @property
+    def led_open(self) -> "FaultFlags":
+        """For each LED, whether the last fault test found it open. It reads the chip (OP)."""
+        from .faults import OPENS, Flags
+
+        return Flags(self, OPENS)
+
+    @property
+    def led_shorted(self) -> "FaultFlags":
+        """For each LED, whether the last fault test found it shorted. It reads the chip (ST)."""
+        from .faults import SHORTS, Flags
+
+        return Flags(self, SHORTS)
+
+    def update_times(self) -> None:
+        self.register_accessor.ending = PagedRegisters.ending  # Any mode may now have loops.
+        _paged.PagedChip.update_times(self)
+
     def breathe(
         self,
         mode: int,
@@ -158,11 +167,9 @@ class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() so
         :param start: The first phase: ``"rise"``, ``"hold"``, ``"fall"`` or ``"off"`` (LB).
         :return: The times really set, as ``.rise``, ``.hold``, ``.fall`` and ``.off``.
         """
-        from .breathing import Breath, Times
+        from .breathing import Times, breathe
 
-        breath = Breath(self.register_accessor, self._FACTS, Times(rise, hold, fall, off))
-        breath.repeat(loops, end_on, start)
-        return breath.start(self.light_path, mode, leds)
+        return breathe(self, mode, leds, Times(rise, hold, fall, off), loops, end_on, start)
 
     def stop_breathing(
         self, mode: "int | None" = None, leds: "Iterable[Index] | None" = None
@@ -170,14 +177,14 @@ class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() so
         """Give LEDs their steady levels back: all, or those of ``mode`` among ``leds``."""
         from .breathing import stop_breathing
 
-        stop_breathing(self.light_path, mode, leds)
+        stop_breathing(self, mode, leds)
 
     @property
     def breathing(self) -> "dict[int, list[int]]":
-        """Each mode that has LEDs, with their indices. Read-only."""
+        """Each mode that has LEDs while :attr:`breathing_enabled`, with their indices. Read-only."""
         from .breathing import modes_in_use
 
-        return modes_in_use(self.register_accessor.shadow, self._FACTS)
+        return modes_in_use(self)
 
     def read_interrupts(self) -> "Interrupts":
         """Read the interrupt flags, which clears them and releases INTB.
@@ -196,16 +203,16 @@ class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() so
         """
         from .faults import find_faults
 
-        return find_faults(self.register_accessor, self._FACTS, self.light_path)
+        return find_faults(self)
 
-    def synchronize(self, followers: "Iterable[PagedChip]") -> None:
+    def synchronize(self, followers: "Iterable[_paged.PagedChip]") -> None:
         """Make this chip the leader of a list of others, whose SYNC pins are joined to its own.
 
         The followers are set first, as the datasheet asks.
         """
         chips = items("followers", followers)
         for chip in chips:
-            if not isinstance(chip, PagedChip):
+            if not isinstance(chip, _paged.PagedChip):
                 raise TypeError(
                     "Each follower must be an IS31FL3736A or a sister, not %r" % (chip,)
                 )
@@ -219,25 +226,25 @@ class PagedChip(Matrix, PWMChip):  # In this order, MicroPython finds pixel() so
         """Pulse ``i2c_reset_pin``, to free a chip that is stuck in the middle of a transfer."""
         if not self._i2c_reset_pin:
             raise ValueError("reset_i2c() needs the constructor's i2c_reset_pin")
-        with self.register_accessor.unrestored():
-            self.register_accessor.page = None
-            self._i2c_reset_pin.pulse()
+        self.register_accessor.force(self._i2c_reset_pin.pulse)
+        self.register_accessor.page = None
+
+    def _scan_time(self) -> float:
+        return 0.005  # Two scans take 3.264 ms, and a board's clock may be a tick short.
 
     def _start(self) -> None:
-        registers = self.register_accessor
-        registers.reset()
-        registers.send(at.SWITCHES, at.PWM - 1)
-        registers.send(at.GCC, at.GCC)
-        registers.send(at.CONFIG, at.CONFIG)
+        _paged.PagedChip._start(self)
+        self.register_accessor.unread = self.register_accessor.ending = 0
 
-    def _resend(self, stale: bool) -> None:
-        registers, last = self.register_accessor, self._FACTS.levels[-1]
-        registers.send(at.SWITCHES, at.PWM - 1)
-        registers.send(at.PWM, last)
-        registers.send(at.MODES, last + self._FACTS.modes)
-        registers.send(at.GCC, at.PULL_DOWN)
-        registers.send(at.MASK, at.MASK)
-        # Unless something failed, a breath runs on. After a power loss B_EN is clear already.
-        if stale:
+    def _resend(self, restart: bool) -> None:
+        registers, last = self.register_accessor, self.led_frame.levels[-1]
+        if registers.inherited:  # A dim new program must not flash at the old one's current.
+            registers.send(GCC, GCC)
+        registers.send(SWITCHES, PWM - 1)
+        registers.send(PWM, last)
+        registers.send(MODES, last + MODES - PWM)
+        registers.send(GCC, PULL_DOWN)
+        registers.send(MASK, MASK)
+        if restart:  # After a power loss, B_EN is clear already.
             registers.halt_breathing()
         registers.configure()

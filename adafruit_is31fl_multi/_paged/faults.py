@@ -1,72 +1,86 @@
-"""What a paged chip can report: open and shorted LEDs, and interrupts."""
+"""Asking a paged chip about open and shorted LEDs, and about interrupts."""
 
 import time
-from collections import namedtuple
 
 from micropython import const
 
-from .registers import CONFIG, GCC, MASK, MODES, PULL_DOWN, PWM, SWITCHES
+from ..basic._paged import MASK, MODES, PWM, SWITCHES, PagedChip
+from ..basic._status import FLAGS, OPENS, SHORTS, FaultFlags, interrupts
+from .registers import CONFIG, GCC, PULL_DOWN
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._core.light import Light
-    from .._core.protocols import Faults, Interrupts
-    from .layout import PagedFacts
+    from .._core.protocols import Faults, Interrupts, Unchecked
+    from . import chip as full
     from .registers import PagedRegisters
-else:
-    Interrupts = namedtuple("Interrupts", ("open", "short", "finished"))
 
-_RESULTS = const(0x18)  # On page 0: 24 bytes of opens, then 24 of shorts.
-_SSD = const(0x01)
-_OSD = const(0x04)
 _TEST_LEVEL = const(0x7F)
+
+
+class Flags(FaultFlags):
+    """Fault flags whose every read is an operation."""
+
+    _chip: "full.PagedChip"
+
+    def _read(self, register: int) -> int:
+        read = super()._read
+        return self._chip.register_accessor.ask("A fault flag", lambda: read(register))
 
 
 def read_interrupts(registers: "PagedRegisters") -> "Interrupts":
     """See ``PagedChip.read_interrupts``."""
-    registers.require_awake("read_interrupts")
-    with registers:
-        registers.read_flags()
-        flags, registers.held = registers.held, 0
-    finished = tuple(mode for mode in (1, 2, 3) if flags & 2 << mode)
-    return Interrupts(bool(flags & 1), bool(flags & 2), finished)
+
+    def read() -> int:
+        flags, registers.unread = registers.read(FLAGS, 1)[0] | registers.unread, 0
+        return flags
+
+    return interrupts(registers.ask("read_interrupts()", read))
 
 
-def _drive_every_led(registers: "PagedRegisters", facts: "PagedFacts") -> None:
+def _drive_every_led(chip: "full.PagedChip") -> None:
     """Start the test. Nothing is taken for granted, since the chip may have lost power."""
-    draft = bytearray(registers.shadow[:SWITCHES]) + facts.all_on + bytes(facts.size - PWM)
-    draft[GCC] = 1
-    for address in facts.levels:
-        draft[address] = _TEST_LEVEL
+    registers, levels = chip.register_accessor, chip.led_frame.levels
+    cache = registers.cache
+    fields: "Unchecked" = PagedChip
+    has_modes = any(cache[MODES:])
+    cache[SWITCHES:] = chip._DEFAULTS[SWITCHES:] + bytes(len(cache) - PWM)
+    for address in levels:
+        cache[address] = _TEST_LEVEL
+    fields.global_current.set(chip, 1)
     registers.page = None
-    # The current goes down before any LED comes on.
-    registers.send(GCC, PULL_DOWN, draft)
+    registers.send(GCC, PULL_DOWN)  # The current goes down before any LED comes on.
     registers.send(MASK, MASK)
-    registers.send(SWITCHES, PWM - 1, draft)
-    registers.send(PWM, facts.levels[-1], draft)
-    if any(registers.shadow[MODES:]):  # A breathing LED could be dark just now.
-        registers.send(MODES, facts.levels[-1] + facts.modes, draft)
-    for bit in _SSD, _OSD:
-        draft[CONFIG] |= bit
-        registers.send(CONFIG, CONFIG, draft)
+    registers.send(SWITCHES, PWM - 1)
+    registers.send(PWM, levels[-1])
+    if has_modes:  # A breathing LED could be dark just now.
+        registers.send(MODES, levels[-1] + MODES - PWM)
+    fields.enabled.set(chip, True)
+    for detecting in False, True:
+        fields.fault_detection.set(chip, detecting)
+        registers.send(CONFIG, CONFIG)
 
 
-def find_faults(registers: "PagedRegisters", facts: "PagedFacts", light: "Light") -> "Faults":
+def find_faults(chip: "full.PagedChip") -> "Faults":
     """See ``PagedChip.find_faults``."""
-    registers.require_awake("find_faults")
-    with registers:
-        registers.take_over()
-        if light.regulator:
-            light.regulator.reserve(255 * len(facts.levels) * light.milliamps)
-        _drive_every_led(registers, facts)
-        # Two scans take 3.264 ms at the first frequency, and a board's clock may be a tick short.
-        time.sleep(0.005 * max(registers.time_base() // 210, 1))
-        registers.select(0)
-        results = registers.read(_RESULTS, 48)
-        registers.restore()  # The current goes up again after the levels are back.
-    return _flagged(results[:24], facts), _flagged(results[24:], facts)
+    registers = chip.register_accessor
 
+    def scan() -> bytearray:
+        if registers.inherited:
+            registers.sync()
+        settings = bytes(registers.cache)
+        _drive_every_led(chip)
+        time.sleep(chip._scan_time())
+        registers.select(SWITCHES)
+        results = registers.read(OPENS, 2 * (SHORTS - OPENS))
+        registers.cache[:] = settings
+        registers.sync()  # The current goes up again after the levels are back.
+        return results
 
-def _flagged(bits: bytearray, facts: "PagedFacts") -> "list[int]":
-    places = [address - PWM for address in facts.levels]
-    return [index for index, place in enumerate(places) if bits[place >> 3] >> (place & 7) & 1]
+    # At a global current of 1, this is every LED at full.
+    results = registers.ask("find_faults()", scan, 255 * len(chip) * chip.led_frame.milliamps)
+    places = [address - PWM for address in chip.led_frame.levels]
+
+    def flagged(first: int) -> "list[int]":
+        return [led for led, at in enumerate(places) if results[first + at // 8] >> at % 8 & 1]
+
+    return flagged(0), flagged(SHORTS - OPENS)

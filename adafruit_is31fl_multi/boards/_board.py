@@ -1,8 +1,10 @@
 """An IS31FL3218 whose LEDs have names."""
 
+from micropython import const
+
 from ..is31fl3218 import IS31FL3218
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence, overload
 

@@ -1,9 +1,11 @@
 """The backlight and bar graph of Pimoroni's Display-o-Tron 3000."""
 
-from .._core.checks import code_of, level_of, real
+from micropython import const
+
+from .._input import code_of, level_of, real
 from ._board import Backlit, zone_names
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 

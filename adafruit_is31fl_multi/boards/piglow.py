@@ -1,6 +1,7 @@
 """Pimoroni's PiGlow: three legs of six colours."""
 
-from .._core.checks import code_of, level_of, whole
+from .._input import code_of, level_of
+from ..basic import whole
 from ._board import Board
 
 _COLORS = ("red", "orange", "yellow", "green", "blue", "white")

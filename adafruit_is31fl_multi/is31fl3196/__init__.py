@@ -2,69 +2,36 @@
 
 from micropython import const
 
-from .._core.checks import real
-from .._core.chip import send_current
-from .._core.facts import Facts
-from .._core.fields import Field
-from .._core.pwm import PWMChip
-from .._core.supply import Supply
+from .._core.chip import Chip
+from .._core.frame import CurrentField, Frame
+from .._input import real
+from ..basic import is31fl3196 as basic
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence
 
-    from .._core.protocols import Bus, GroupTimes, Level, Pin
+    from .._core.arrays import Sliced
+    from .._core.protocols import Bus, GroupTimes, Level, Pin, Unchecked
 
-_SHUTDOWN = const(0x00)
-_CONTROL = const(0x01)
-_NOMINAL = const(0x02)  # The chip has no such register. The shadow keeps the asked current here.
-_CONFIG1 = const(0x03)
-_CONFIG2 = const(0x04)
-_MARK = const(0x06)
-_PWM = const(0x07)
-_UPDATE = const(0x10)
-_TIME_UPDATE = const(0x26)
-_RESET = const(0xFF)
-
-_MILLIAMPS = (20, 15, 10, 5, 40, 35, 30, 25)
+_CS: "Unchecked" = basic.IS31FL3196._current
 
 
-class _Facts(Facts):
-    name = "IS31FL3196"
-    addresses = range(0x64, 0x68)
-    size = _TIME_UPDATE + 1
-    reach = 0  # No bursts: auto-increment is not promised.
-    levels = range(_PWM, _PWM + 6)
-    order = range(6)
-    latch = _UPDATE
-    supply = Supply(_CONFIG2, bit=4, steps=_MILLIAMPS, setting=_NOMINAL)
+class _Frame(Frame):
+    steps = _CS.values
+    asked = 0x02  # The chip has neither of these registers.
+    current = 0x0D
 
-    def switch(self, index: int) -> int:
-        return 8 * _CONTROL + index + index // 3
+    def stage_current(self) -> None:
+        super().stage_current()
+        _CS.set(self.registers.obj, self.steps[self.code])
 
-
-def _step(current: float) -> int:
-    return int(real("current in mA", current, 5, 40)) // 5 * 5
+    def send_current(self) -> None:
+        self.stage_current()
+        self.registers.send(_CS.position >> 3, _CS.position >> 3)
 
 
-def _send_enabled(chip: "IS31FL3196") -> None:
-    registers = chip.register_accessor
-    registers.send(_SHUTDOWN, _SHUTDOWN)
-    # After a shutdown, only this write starts the breathing again.
-    if registers.shadow[_SHUTDOWN] > registers.before[_SHUTDOWN] and chip.breathing:
-        registers.command(_TIME_UPDATE)
-
-
-def _check_role(chip: "IS31FL3196", role: str) -> None:
-    _check_mark(chip, chip.breathing_mark_enabled, role)
-
-
-def _check_mark(chip: "IS31FL3196", mark: bool, role: str = "") -> None:
-    if mark and (role or chip.cascade_role) == "follower":
-        raise ValueError("Only a leader has the breathing mark: a follower needs CLK/V_BM")
-
-
-class IS31FL3196(PWMChip):
+class IS31FL3196(Chip, basic.IS31FL3196):  # type: ignore[misc]
     """An IS31FL3196, ready to light and all dark. Index 0 is OUT1.
 
     :param i2c: The bus: a ``busio.I2C``, or anything like it.
@@ -79,26 +46,11 @@ class IS31FL3196(PWMChip):
     :param clear: False leaves what the chip shows until the first :meth:`show`.
     """
 
-    enabled = Field(_SHUTDOWN, bit=0, values=(False, True), send=_send_enabled)
-    """False for software shutdown, which keeps the picture. Breathing restarts after it (SSD)."""
-    audio_enabled = Field(_CONFIG1, bit=2, values=(False, True))
-    """Whether the audio input modulates the outputs (AE)."""
-    agc_enabled = Field(_CONFIG1, bit=1, values=(True, False))
-    """Whether the audio gain follows the signal (AGCE)."""
-    agc_speed = Field(_CONFIG1, bit=0, values=("fast", "slow"))
-    """``"fast"`` or ``"slow"`` (AGCM)."""
-    cascade_role = Field(_CONFIG2, bit=7, values=("leader", "follower"), check=_check_role)
-    """A ``"leader"`` drives CLK and I_AUD, and a ``"follower"`` keeps in step with them (CM)."""
-    audio_gain = Field(_CONFIG2, bit=0, values=(0, 3, 6, 9, 12, 15, 18, 21))
-    """0-21 dB, in steps of 3 (AGS)."""
-    breathing_mark_enabled = Field(_MARK, bit=4, values=(False, True), check=_check_mark)
-    """Whether CLK/V_BM is low from the end of a rise to the end of the fall (BME). A follower
-    needs that pin for its clock, and refuses."""
-    breathing_mark_channel = Field(_MARK, bit=0, values=range(6))
-    """The index of the output that the mark follows, 0-5 (CSS)."""
-    _current = Field(_NOMINAL, bit=0, values=_MILLIAMPS, send=send_current)
+    _current = CurrentField(_Frame.asked, bit=0, values=_Frame.steps)
 
-    _FACTS = _Facts()
+    _SIZE = basic.TIME_UPDATE + 1
+    _REACH = 0  # No bursts: auto-increment is not promised.
+    _FRAME = _Frame
 
     def __init__(
         self,
@@ -114,12 +66,11 @@ class IS31FL3196(PWMChip):
         dimming: str = "pwm",
         clear: bool = True,
     ) -> None:
-        code = _MILLIAMPS.index(_step(current))
         super().__init__(
             i2c,
             address,
-            count=6,
-            values=bytes((0x01, 0x77, code, 0, code << 4)),  # Awake, and every output enabled.
+            levels=range(basic.PWM, basic.PWM + self._COUNT),
+            code=_Frame.steps.index(int(real("current in mA", current, 5, 40)) // 5 * 5),
             milliamps=1 / 256,
             auto_write=auto_write,
             brightness=brightness,
@@ -138,14 +89,20 @@ class IS31FL3196(PWMChip):
         return 0x64 | pin_code("ad", ad)
 
     @property
-    def current(self) -> float:
-        """The peak current of one output at full brightness, 5-40 mA, rounded down to a step of 5
-        (CS)."""
-        return self._current
+    def delay_time(self) -> "Sliced[float]":  # type: ignore[override]
+        """For each LED, the 0-31.2 seconds before its first rise (T0)."""
+        from .._core.arrays import Sliced
+        from ..basic._groups import delay_time
 
-    @current.setter
-    def current(self, value: float) -> None:
-        self._current = _step(value)
+        return Sliced(delay_time(self))
+
+    @property
+    def off_time(self) -> "Sliced[float]":  # type: ignore[override]
+        """For each LED, the 0-31.2 seconds between two breaths (T4)."""
+        from .._core.arrays import Sliced
+        from ..basic._groups import off_time
+
+        return Sliced(off_time(self))
 
     def breathe(
         self,
@@ -173,31 +130,24 @@ class IS31FL3196(PWMChip):
             None to go on for ever.
         :return: The times really set, as ``.rise``, ``.hold``, ``.fall``, ``.off`` and ``.delay``.
         """
-        from ._breathing import Breath
+        from ._breathing import Times, breathe
 
-        return Breath(rise, hold, fall, off, delay, stay).start(self.register_accessor, group)
+        return breathe(self, group, Times(rise, hold, fall, off, delay), stay)  # type: ignore[arg-type]
 
     def stop_breathing(self, group: "int | None" = None) -> None:
         """Give group 1 or 2, or both if it is left out, its steady levels back."""
         from ._breathing import stop_breathing
 
-        stop_breathing(self.register_accessor, group)
+        stop_breathing(self, group)
 
     @property
     def breathing(self) -> "list[int]":
-        """The groups that :meth:`breathe` has set going. Read-only."""
-        config = self.register_accessor.shadow[_CONFIG1]
-        return [group for group in (1, 2) if config & 8 << group]
+        """The groups that are set to breathe. Read-only."""
+        return [number for number in (1, 2) if self.group(number).breathing]
 
-    def _start(self) -> None:
-        self.register_accessor.command(_RESET)
-        for address in _CONFIG2, _UPDATE, _SHUTDOWN:
-            self.register_accessor.send(address, address)
-
-    def _resend(self, stale: bool) -> None:
+    def _resend(self, restart: bool) -> None:
         # Settings, levels, T0, T1-T3 and T4, then latch, wake, and start the breathing.
         for start, end in (1, 1), (3, 0x0C), (0x11, 0x16), (0x1A, 0x1B), (0x1D, 0x22):
-            for address in range(start, end + 1):
-                self.register_accessor.send(address, address)
-        for address in _UPDATE, _SHUTDOWN, _TIME_UPDATE:
+            self.register_accessor.flush(start, end, 0)
+        for address in self._LATCH, 0x00, basic.TIME_UPDATE:
             self.register_accessor.send(address, address)

@@ -1,53 +1,60 @@
-"""The IS31FL3716's open and short detection."""
+"""Testing every LED of an IS31FL3716."""
 
 import time
 
 from micropython import const
 
-TYPE_CHECKING = False
+from ..basic._detection import TEST, code_of, fault_result
+from ..basic.is31fl3716 import COLUMNS, DETECT, GCC
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._core.light import Light
     from .._core.protocols import Faults
+    from . import IS31FL3716
 
 _CONFIG = const(0x00)
-_COLUMNS = const(0x01)
-_GCC = const(0x0B)
 _SCAN = const(0x0C)
-_DETECT = const(0x0D)
-_RESULT = const(0x0E)
 _SCAN_AT_POWER_ON = const(0x01)
 _TEST_CURRENT = const(0x0F)
-_OPEN = const(5)
-_SHORT = const(6)
 
 
-def scan(light: "Light", width: int, height: int, frequency: int) -> "Faults":
-    """See ``IS31FL3716.find_faults``. This is called inside an operation."""
-    registers = light.registers
-    if light.regulator:
-        light.regulator.reserve(height * _TEST_CURRENT * light.milliamps)
-    draft = bytearray(registers.shadow)
+def find_faults(chip: "IS31FL3716") -> "Faults":
+    """See ``IS31FL3716.find_faults``."""
+    one_column = chip.height * _TEST_CURRENT * chip.led_frame.milliamps
+    return chip.register_accessor.ask("find_faults()", lambda: _scan(chip), one_column)
+
+
+def _scan(chip: "IS31FL3716") -> "Faults":
+    registers, width = chip.register_accessor, chip.width
+    if registers.inherited:
+        registers.sync()
+    registers.must_clear = True  # If this fails, a column may stay lit.
+    draft = bytearray(registers.cache)
     draft[_CONFIG] |= 1
-    draft[_COLUMNS:_GCC] = bytes(10)
-    draft[_GCC] = _TEST_CURRENT
+    draft[COLUMNS:GCC] = bytes(10)
+    draft[GCC] = _TEST_CURRENT
     # Dark before the current changes, and both before waking. Between them, these two writes and
     # the last two set every register that a power loss could have changed.
-    registers.send(_COLUMNS, _GCC if draft[_SCAN] == _SCAN_AT_POWER_ON else _SCAN, draft)
+    last = DETECT if draft[TEST] else GCC if draft[_SCAN] == _SCAN_AT_POWER_ON else _SCAN
+    registers.send(COLUMNS, last, draft)
     registers.send(_CONFIG, _CONFIG, draft)
     opens: "list[int]" = []
     shorts: "list[int]" = []
     for x in range(width):
-        draft[_COLUMNS + x] = (1 << height) - 1
-        registers.send(max(x, _COLUMNS), _COLUMNS + x, draft)  # With the column before, now dark.
-        for test, found in (_OPEN, opens), (_SHORT, shorts):
-            registers.command(_DETECT, x + 1 << 4 | test)
+        draft[COLUMNS + x] = (1 << chip.height) - 1
+        registers.send(max(x, COLUMNS), COLUMNS + x, draft)  # With the column before, now dark.
+        for kind, found in ("open", opens), ("short", shorts):
+            registers.command(DETECT, code_of((kind, x), width))
             # The datasheet gives no settling time. This is two scans, and a tick of the clock.
-            time.sleep(2 / frequency + 0.001)
-            rows = registers.read(_RESULT)[0]
-            registers.command(_DETECT, 0)
-            found.extend(y * width + x for y in range(height) if rows >> y & 1)
-        draft[_COLUMNS + x] = 0
+            time.sleep(2 / chip.scan_frequency + 0.001)
+            rows = fault_result(chip)
+            registers.command(DETECT, 0)
+            found.extend(y * width + x for y in range(chip.height) if rows >> y & 1)
+        draft[COLUMNS + x] = 0
     registers.send(width, width, draft)
-    registers.send(_GCC, _GCC)
-    registers.send(_CONFIG, _GCC - 1)
+    registers.send(GCC, GCC)
+    registers.send(_CONFIG, GCC - 1)
+    if draft[TEST]:
+        registers.command(DETECT, draft[TEST])
+    registers.must_clear = False
     return sorted(opens), sorted(shorts)

@@ -51,7 +51,7 @@ class Target:
         """Turn off every chip that still answers. Return the error of one that does not."""
         failure = None
         for chip in self.drivers:
-            if not chip.register_accessor.found:
+            if not chip.register_accessor.connected:
                 continue  # Its constructor has reported that.
             try:
                 for bus in self.bus, *self.other_buses:

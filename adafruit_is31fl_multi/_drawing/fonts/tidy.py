@@ -1,6 +1,8 @@
 """Text as it arrives from files, ports and the web, made fit for one line of LEDs."""
 
-TYPE_CHECKING = False
+from micropython import const
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable
 

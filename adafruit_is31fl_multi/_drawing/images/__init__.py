@@ -1,5 +1,7 @@
 """Pictures from other libraries on a canvas. None of those libraries is imported."""
 
+from micropython import const
+
 from ..._core import ON_BOARD
 from .readers import BitmapReader, FrameReader, RowReader, is_bitmap
 from .shades import largest, luma
@@ -7,7 +9,7 @@ from .shades import largest, luma
 if not ON_BOARD:
     from .pillow import PillowReader
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..._core.protocols import Levels, Palette, Reader, Unchecked
     from ..panel import Panel
@@ -36,7 +38,7 @@ class Pictures:
     def __init__(self, panel: "Panel") -> None:
         self._panel = panel
         self._draft = bytearray(len(panel.led_map))
-        self._dimmable = [chip.light_path.dimmable for chip in panel.led_map.chips] + [True]
+        self._dimmable = [chip.led_frame.dimmable for chip in panel.led_map.chips] + [True]
         self._all_dimmable = all(self._dimmable)
 
     def draw(self, image: object, palette: "Palette | None", left: int, top: int) -> None:

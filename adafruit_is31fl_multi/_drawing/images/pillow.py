@@ -1,9 +1,11 @@
 """Pillow's images. A board never loads this module."""
 
+from micropython import const
+
 from .readers import Sized
 from .shades import luma
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from PIL.Image import Image
 

@@ -1,10 +1,12 @@
 """The kinds of picture that a board has. Each class is a ``Reader``: see ``protocols.pyi``."""
 
-from ..._core.checks import level_of
+from micropython import const
+
+from ..._input import level_of
 from ..colors import components, is_sequence
 from .shades import from_rgb565
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..._core.protocols import Levels, Rows, Shade, Unchecked
 

@@ -1,40 +1,36 @@
 """Checks of input. Each returns the value in its plain form, or raises with what is allowed."""
 
-from builtins import int, len, range, type  # As globals, MicroPython finds them faster.
+from micropython import const
 
-TYPE_CHECKING = False
+from .basic import whole
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from types import ModuleType
     from typing import Iterable, Sequence
 
-    from .protocols import Index, Level, T, Unchecked
+    from ._core.protocols import Index, Level, T, Unchecked
 
 
 def errors() -> "ModuleType":
-    """Return the module that words the errors, which is loaded when the first one happens."""
-    from . import errors
+    """Return the module that words the full drivers' errors. It loads when one happens."""
+    from . import _errors
 
-    return errors
+    return _errors
 
 
-def whole(name: str, value: "Unchecked", low: int, high: int) -> int:
-    """Return a whole number from ``low`` to ``high``."""
-    try:
-        if low <= value | 0 <= high:  # Of all numbers, only the whole ones have "|".
-            return int(value)
-    except TypeError:
-        pass
-    raise errors().out_of_range(name, value, low, high, True)
+def checks() -> "ModuleType":
+    """Return the module that judges unusual input, which the basic drivers use too."""
+    from .basic import _checks
+
+    return _checks
 
 
 def real(name: str, value: float, low: float, high: float) -> float:
     """Return any number from ``low`` to ``high``."""
-    try:
-        if low <= value <= high:
-            return float(value)
-    except TypeError:
-        pass
-    raise errors().out_of_range(name, value, low, high, False)
+    if isinstance(value, (int, float)) and low <= value <= high:
+        return float(value)
+    return checks().real(name, value, low, high)
 
 
 def level_of(value: "Unchecked", name: str = "level") -> int:
@@ -44,16 +40,22 @@ def level_of(value: "Unchecked", name: str = "level") -> int:
             return int(value)
     except TypeError:
         pass
-    raise errors().out_of_range(name, value, 0, 255, False)
+    raise checks().out_of_range(name, "number", value, 0, 255)
 
 
 def position(index: "Index", count: int) -> int:
     """Return ``index``, which may be negative, as a place among ``count`` items."""
+    return whole("index", index, -count, count - 1) % count
+
+
+def coordinate(value: float) -> int:
+    """Return a finite number, truncated."""
     try:
-        return whole("index", index, -count, count - 1) % count
-    except ValueError:
+        if value - value == 0:  # Neither NaN nor infinite.
+            return int(value)
+    except TypeError:
         pass
-    raise errors().bad_index(index, count)
+    raise errors().bad_coordinate(value)
 
 
 def items(name: str, values: "Iterable[T]", count: "int | None" = None) -> "list[T]":
@@ -77,19 +79,17 @@ def levels_of(name: str, values: "Iterable[Level]", count: int) -> "bytes | byte
     return bytes(level_of(value, each) for value in items(name, values, count))
 
 
-def find_code(value: "Unchecked", values: "Sequence[object]") -> int:
-    """Return the place of ``value`` in ``values``, or -1. A range must start at 0."""
-    if type(values) is range:
-        try:
-            return int(value) if 0 <= value | 0 < len(values) else -1
-        except TypeError:
-            return -1
-    return values.index(value) if value is not ... and value in values else -1
-
-
 def code_of(name: str, value: object, values: "Sequence[object]" = (False, True)) -> int:
-    """Return the place of ``value`` in ``values``, where ``...`` marks a place with no value."""
-    code = find_code(value, values)
-    if code < 0:
-        raise errors().bad_choice(name, value, values)
-    return code
+    """Return the place of ``value`` in ``values``."""
+    if value not in values:
+        raise checks().choice(name, value, values)
+    return values.index(value)
+
+
+def is_bus_failure(error: BaseException) -> bool:
+    """Return whether an error is the bus's, and not such as Ctrl-C or a full stack."""
+    return (
+        isinstance(error, OSError)
+        or isinstance(error, RuntimeError)
+        and checks().is_bus_failure(error)
+    )

@@ -1,0 +1,1 @@
+"""What a chip draws, and the current limit. docs/architecture.rst gives the rules."""
