@@ -7,26 +7,11 @@ def bad_coordinate(value: float) -> Exception:
     return kind("x and y must be finite numbers, not %r" % (value,))
 
 
-def bad_sequence(name: str, values: object, count: "int | None") -> Exception:
-    """Return the error for what is no sequence, or for a list of the wrong length."""
-    if isinstance(values, list):
-        return ValueError("%s must have %s items, not %d" % (name, count, len(values)))
-    return TypeError("%s must be a sequence, not %r" % (name, values))
-
-
 def interrupting() -> Exception:
     """Return the error for an operation that a callback began in the middle of another."""
     return RuntimeError(
         "This callback has interrupted another call to the chip. Here it can draw, show() and set "
         "brightness; leave other settings and operations to the main program"
-    )
-
-
-def over_limit() -> Exception:
-    """Return the error for a change with which a current limit cannot be kept."""
-    return ValueError(
-        "current_limit cannot be kept: LEDs that breathe or are being tested cannot be dimmed by "
-        "PWM. Raise the limit, or lower the current or the number of breathing LEDs"
     )
 
 

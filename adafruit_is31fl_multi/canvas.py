@@ -5,8 +5,10 @@ from builtins import int, type  # As globals, MicroPython finds them faster.
 from micropython import const
 
 from . import _core
+from ._core import level_of
+from ._core.lenient import code_of
+from ._core.matrix import coordinate
 from ._drawing.panel import Layout, Panel, tiles_of
-from ._input import code_of, coordinate, level_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -2,7 +2,9 @@
 
 from micropython import const
 
-from ._input import items, levels_of, real
+from ._core import real
+from ._core.lenient import items
+from ._core.levels import levels_of
 from .basic import whole
 
 TYPE_CHECKING = const(False)

@@ -2,8 +2,8 @@
 
 from micropython import const
 
+from ._core import real
 from ._core.chip import Chip
-from ._input import real
 from .basic import is31fl3218 as basic
 
 TYPE_CHECKING = const(False)
@@ -47,14 +47,15 @@ class IS31FL3218(Chip, basic.IS31FL3218):  # type: ignore[misc]
         super().__init__(
             i2c,
             address,
-            levels=bytes(range(basic.PWM, basic.PWM + self._COUNT)),
-            milliamps=self._current / 256,
-            auto_write=auto_write,
-            brightness=brightness,
-            shutdown_pin=shutdown_pin,
-            gamma=gamma,
-            current_limit=current_limit,
-            clear=clear,
+            auto_write,
+            brightness,
+            shutdown_pin,
+            current_limit,
+            clear,
+            bytes(range(basic.PWM, basic.PWM + self._COUNT)),
+            self._current / 256,
+            0,
+            gamma,
         )
 
     @property

@@ -2,10 +2,10 @@
 
 from micropython import const
 
+from ._core import real
 from ._core.absent import absent
 from ._core.chip import Chip
 from ._core.frame import Frame
-from ._input import real
 from .basic import is31fl3236 as basic
 from .basic.is31fl3236 import BLANKING, CONTROL, PWM
 
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from typing import Iterable
 
     from ._core.arrays import Sliced
-    from ._core.protocols import Bus, Level, Pin
+    from ._core.protocols import Bus, Index, Level, Pin
 
 # These are never sent. An output's real divider is its own times the common one.
 _COMMON = const(0x4C)
@@ -27,7 +27,6 @@ class _Frame(Frame):
     steps = (12, 6, 4, 3)  # In twelfths.
     current = _COMMON
     dividers = _DIVIDERS
-    blanking = BLANKING
 
     def stage_current(self) -> None:
         cache = self.registers.cache
@@ -46,9 +45,6 @@ class _Frame(Frame):
         else:
             self.stage_current()
             self.registers.flush(start + CONTROL - _DIVIDERS, end + CONTROL - _DIVIDERS, self.latch)
-
-    def usable_codes(self) -> int:
-        return 4 // (max(self.registers.cache[_DIVIDERS:]) + 1)
 
 
 class IS31FL3236(Chip, basic.IS31FL3236):  # type: ignore[misc]
@@ -91,15 +87,16 @@ class IS31FL3236(Chip, basic.IS31FL3236):  # type: ignore[misc]
         super().__init__(
             i2c,
             address,
-            levels=bytes(range(PWM, self._LATCH)),
-            milliamps=self._current / 256 / 12,
-            auto_write=auto_write,
-            brightness=brightness,
-            shutdown_pin=shutdown_pin,
-            gamma=gamma,
-            current_limit=current_limit,
-            dimming=dimming,
-            clear=clear,
+            auto_write,
+            brightness,
+            shutdown_pin,
+            current_limit,
+            clear,
+            bytes(range(PWM, self._LATCH)),
+            self._current / 256 / 12,
+            0,
+            gamma,
+            dimming,
         )
 
     @staticmethod
@@ -123,6 +120,9 @@ class IS31FL3236(Chip, basic.IS31FL3236):  # type: ignore[misc]
 
         array = FieldArray(self, "current_divider", lambda led: 8 * (_DIVIDERS + led), (1, 2, 3, 4))
         return Sliced(array, self.led_frame.send_dividers)
+
+    def average_current(self, index: "Index | None" = None) -> float:
+        return super().average_current(index) * (not self.blanked)
 
     def _resend(self, restart: bool) -> None:
         # The latch lies before the control bytes, so they go first.

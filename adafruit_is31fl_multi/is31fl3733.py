@@ -14,6 +14,3 @@ class IS31FL3733(PagedChip, basic.IS31FL3733):  # type: ignore[misc]
 
 class IS31FL3733B(PagedChip, basic.IS31FL3733B):  # type: ignore[misc]
     """An IS31FL3733B, which is an IS31FL3733 with a choice of frequencies and other resistors."""
-
-    def _scan_time(self) -> float:
-        return super()._scan_time() * max(8400 // self.pwm_frequency, 1)

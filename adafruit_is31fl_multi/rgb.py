@@ -1,16 +1,19 @@
 """Chips as NeoPixel strips."""
 
+from builtins import int, len, tuple, type  # As globals, MicroPython finds them faster.
+
 from micropython import const
 
-from ._drawing.led_map import by_channels, drivers
+from ._core.lenient import items
+from ._drawing import by_channels, drivers
 from ._drawing.strip import Strip
-from ._input import items
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence
 
     from ._core.chip import Chip
+    from ._core.protocols import Unchecked
 
 
 def _in_order(chips: "list[Chip]", order: str) -> "list[int]":
@@ -37,7 +40,8 @@ class RGBPixels(Strip):
 
     :param chip: A driver, or a list of drivers that form one strip.
     :param channels: One ``(r, g, b)`` or ``(r, g, b, w)`` of LED indices for each pixel. Indices
-        run on from one chip to the next. If left out, the pixels are each chip's consecutive LEDs.
+        run on from one chip to the next. None is a pixel or a colour with no LED, which reads as
+        0. If left out, the pixels are each chip's consecutive LEDs.
     :param order: The colours of those consecutive LEDs, such as ``"BGR"`` or ``"GRBW"``.
     :param auto_write: Whether each change is shown at once.
     :param brightness: 0.0-1.0 gives the strip a brightness of its own, which dims only its LEDs.
@@ -47,7 +51,7 @@ class RGBPixels(Strip):
     def __init__(
         self,
         chip: "Chip | Sequence[Chip]",
-        channels: "Iterable[Iterable[int]] | None" = None,
+        channels: "Iterable[Iterable[int | None] | None] | None" = None,
         *,
         order: str = "RGB",
         auto_write: bool = True,
@@ -55,17 +59,20 @@ class RGBPixels(Strip):
         white_balance: "Iterable[float] | None" = None,
     ) -> None:
         chips = drivers(chip)
+        flat: "list[Unchecked]"
         if channels is None:
             flat, size = _in_order(chips, order), len(order)
         elif order != "RGB":
             raise ValueError("Give channels or order, not both: channels are always (r, g, b)")
         else:
-            flat, size = [], 3
-            for pixel in items("channels", channels):
-                pixel = items("each of channels", pixel)
-                if not flat and len(pixel) == 4:
-                    size = 4
-                flat += items("each of channels", pixel, size)
+            pixels = [
+                each if each is None else items("each of channels", each)
+                for each in items("channels", channels)
+            ]
+            size = 4 if [len(each) for each in pixels if each][:1] == [4] else 3
+            flat = []
+            for each in pixels:
+                flat += [None] * size if each is None else items("each of channels", each, size)
         if size == 4:
             self.bpp, self.byteorder = 4, "RGBW"
         if white_balance is not None:
@@ -86,6 +93,24 @@ class RGBPixels(Strip):
         from ._drawing.tints import balance_of
 
         return balance_of(balance, self.bpp)
+
+    if not TYPE_CHECKING:  # They go by the overloads of Strip.
+
+        def __setitem__(self, index: "Unchecked", color: "Unchecked") -> None:
+            # Animations send plain tuples. Storing one here spares two calls, a quarter of the time.
+            if type(color) is tuple and len(color) == 3 == self._size and type(index) is int:
+                red, green, blue = color
+                if (
+                    type(red) is type(green) is type(blue) is int
+                    and not (red | green | blue) >> 8
+                    and 0 <= index < self.n
+                ):
+                    index *= 3
+                    self._levels[self._slots[index]] = red
+                    self._levels[self._slots[index + 1]] = green
+                    self._levels[self._slots[index + 2]] = blue
+                    return self.show() if self.auto_write else None
+            return Strip.__setitem__(self, index, color)
 
     def _get(self, index: int) -> "tuple[int, ...]":
         levels, slots = self._levels, self._slots
@@ -124,8 +149,8 @@ class MonoPixels(Strip):
     An LED shows the largest component of its colour, and reads back as that grey.
 
     :param chip: A driver, or a list of drivers that form one strip.
-    :param channels: The LED index of each pixel. Indices run on from one chip to the next. If left
-        out, every LED is a pixel.
+    :param channels: The LED index of each pixel, or None for one with no LED. Indices run on from
+        one chip to the next. If left out, every LED is a pixel.
     :param auto_write: Whether each change is shown at once.
     :param brightness: 0.0-1.0 gives the strip a brightness of its own, which dims only its LEDs.
     """
@@ -133,7 +158,7 @@ class MonoPixels(Strip):
     def __init__(
         self,
         chip: "Chip | Sequence[Chip]",
-        channels: "Iterable[int] | None" = None,
+        channels: "Iterable[int | None] | None" = None,
         *,
         auto_write: bool = True,
         brightness: "float | None" = None,

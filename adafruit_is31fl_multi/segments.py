@@ -3,10 +3,10 @@
 from micropython import const
 
 from . import _core
+from ._core import level_of
+from ._core.lenient import items, position
+from ._drawing import Group, by_channels, drivers
 from ._drawing.digits import patterns
-from ._drawing.group import Group
-from ._drawing.led_map import by_channels, drivers
-from ._input import items, level_of, position
 from .basic import whole
 
 TYPE_CHECKING = const(False)

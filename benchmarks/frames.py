@@ -57,6 +57,28 @@ def by_brightness(chip: "Any") -> "Any":
     return frame
 
 
+def by_stripes(chip: "Any") -> "Any":
+    """Half the LEDs rise and half fall, so that every value changes even under a limit."""
+
+    def frame(level: int) -> None:
+        other = 299 - level
+        for index in range(0, len(chip), 2):
+            chip.buffer[index] = level
+            chip.buffer[index + 1] = other
+        chip.show()
+
+    return frame
+
+
+def by_new_tuples(strip: "Any") -> "Any":
+    def frame(level: int) -> None:
+        for index in range(len(strip)):
+            strip[index] = (level, level + 1, level + 2)
+        strip.show()
+
+    return frame
+
+
 def by_fill(target: "Any") -> "Any":
     def frame(level: int) -> None:
         target.fill(level)

@@ -6,6 +6,7 @@ import json
 from adafruit_is31fl3741 import IS31FL3741, MUST_BUFFER
 
 from adafruit_is31fl_multi import gamma
+from adafruit_is31fl_multi.basic import is31fl3736a
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from benchmarks import frames
 from benchmarks.null_bus import NullBus, microseconds
@@ -32,6 +33,10 @@ def chip(**options: "Any") -> IS31FL3736A:
     return IS31FL3736A(NullBus(), auto_write=False, **options)
 
 
+def basic() -> "Any":
+    return is31fl3736a.IS31FL3736A(NullBus(), auto_write=False)
+
+
 def peer() -> "Any":
     return IS31FL3741(NullBus(), allocate=MUST_BUFFER)
 
@@ -45,6 +50,7 @@ CASES: "list[tuple[str, Any, float | None]]" = [
     ("One LED with auto_write", lambda: frames.by_auto_write(IS31FL3736A(NullBus())), None),
     ("A scroller's step", lambda: frames.by_scrolling(chip()), 7.7),
     ("32 colour tuples", lambda: frames.by_tuples(frames.strip_of(chip())), 9.0),
+    ("32 tuples, each made anew", lambda: frames.by_new_tuples(frames.strip_of(chip())), None),
     ("32 integer colours", lambda: frames.by_colors(frames.strip_of(chip())), None),
     ("A strip's fill()", lambda: frames.by_color_fill(frames.strip_of(chip())), 3.6),
     (
@@ -54,9 +60,10 @@ CASES: "list[tuple[str, Any, float | None]]" = [
     ),
     ("96 writes, limit not reached", lambda: frames.by_buffer(chip(current_limit=1000)), 4.5),
     ("One LED, limit not reached", lambda: frames.by_one_byte(chip(current_limit=1000)), 2.6),
-    ("96 writes, dimmed by a limit", lambda: frames.by_buffer(chip(current_limit=80)), 11.6),
+    ("96 writes, dimmed by a limit", lambda: frames.by_stripes(chip(current_limit=40)), 11.6),
     ("Brightness, dimming by current", lambda: frames.by_brightness(chip(dimming="current")), 6.4),
     ("Setting global_current", lambda: frames.by_global_current(chip()), None),
+    ("Basic driver, 96 buffer writes", lambda: frames.by_buffer(basic()), None),
     ("3741 driver, 96 index writes", lambda: frames.by_index(peer(), 96), None),
     ("3741 driver, one LED", lambda: frames.by_index(peer(), 1, first=50), None),
     ("3741 driver, global_current", lambda: frames.by_global_current(peer()), None),

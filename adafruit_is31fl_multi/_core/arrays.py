@@ -2,8 +2,6 @@
 
 from micropython import const
 
-from .._input import items
-
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable, Iterable, Iterator, overload
@@ -59,6 +57,8 @@ class Sliced(Sequential[T]):
         places: "Unchecked" = [index]
         values = [value]
         if isinstance(index, slice):
+            from .lenient import items
+
             places = range(len(self))[index]
             values = items("the slice's values", value, len(places))
         addresses: "list[int]" = []

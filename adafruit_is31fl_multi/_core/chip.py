@@ -1,15 +1,14 @@
 """What every full driver adds to its basic one."""
 
 from builtins import int, type  # As globals, MicroPython finds them faster.
-from struct import pack_into
 
 from adafruit_bus_device import i2c_device
 from micropython import const
 
 from .. import _core
-from .._input import checks, code_of, items, level_of, levels_of, position, real
-from .correction import Correction, recorrect
-from .frame import Frame
+from ..basic import whole
+from . import level_of, real
+from .frame import Correction, Frame, recorrect
 from .registers import Registers
 
 TYPE_CHECKING = const(False)
@@ -39,7 +38,7 @@ class Chip(Basic):
     _REACH = 7  # A new transaction costs as much as six bytes, so a burst crosses such a gap.
     _REGISTERS = Registers
     _FRAME = Frame
-    _LISTENS_TO: "int | None" = None  # If it listens while SDB is low: the last register to write.
+    _AT_REST: "tuple[int, ...]" = ()  # See ShutdownPin.
 
     if TYPE_CHECKING:
         register_accessor: Registers
@@ -54,59 +53,63 @@ class Chip(Basic):
         self,
         i2c: "Bus",
         address: int,
-        *,
-        levels: "Table",
-        milliamps: float,
         auto_write: bool,
         brightness: float,
         shutdown_pin: "Pin | None",
         current_limit: "float | None",
         clear: bool,
+        levels: "Table",
+        milliamps: float,
         code: int = 0,
         gamma: "Iterable[Level] | None" = None,
         dimming: str = "pwm",
     ) -> None:
-        self.register_accessor = registers = self._REGISTERS(self, self._SIZE, self._REACH)
+        self.register_accessor = registers = self._REGISTERS(self)
         is_bare = hasattr(i2c, "readfrom_mem_into") and not hasattr(i2c, "try_lock")
         if type(address) is float or address not in self._ADDRESSES or is_bare or self.enabled:
-            raise checks().failure(self, i2c, address, ValueError())  # It finds out which.
+            from ..basic._checks import failure
+
+            raise failure(self, i2c, address, ValueError())  # It finds out which.
         # The probe may read, which can hang an IS31FL3196. The first write finds the chip instead.
         self.i2c_device = i2c_device.I2CDevice(i2c, address, probe=False)
         self.led_frame = frame = self._FRAME(registers, self._COUNT, levels, self._LATCH, milliamps)
-        self._buffer = frame.buffer
+        self._buffer, self._COUNT = frame.buffer, self._COUNT  # Boards find an instance's sooner.
         if _core.ON_BOARD:
             # Boards look in the instance before the class, but assign through the class. So with
             # this copy chip.buffer[i] costs no call, and an assignment still meets the property.
             guard, Chip.buffer = Chip.buffer, None  # type: ignore[assignment,method-assign]
             self.buffer = frame.buffer
             Chip.buffer = guard  # type: ignore[method-assign]
-        table = None if gamma is None else bytes(levels_of("gamma", gamma, 256))
-        self._first_correction = Correction(real("brightness", brightness, 0, 1), table)
-        self._auto_write, self._first_code = auto_write, code
-        self._first_limit = current_limit
-        if code_of("dimming", dimming, ("pwm", "current")):
-            from .dimming import by_current
+        self.auto_write = False
+        self.brightness = brightness
+        if gamma is not None:
+            self.gamma = gamma
+        self._auto_write = auto_write
+        self._defaults = frame.correction, code, current_limit
+        if dimming != "pwm":
+            from .dimming import choose
 
-            frame.dimming = by_current
+            frame.dimming = choose(dimming)
         if current_limit is not None:
-            self._own_limit().assign(current_limit)
-        code_of("clear", clear)
+            self._set_limit(current_limit, False)
         if shutdown_pin is not None:
             from .pins import ShutdownPin
 
-            self._pin = ShutdownPin(
-                shutdown_pin, registers, (i2c, address), self._LISTENS_TO, self._rest
-            )
+            self._pin = ShutdownPin(shutdown_pin, registers, (i2c, address), self._AT_REST)
         self._shut_down = self._disable  # Binding a method allocates, so it is done now.
         if _core.observer is not None:
             _core.observer(self)
         try:
-            if clear:
+            if clear is True:
                 self.reset()
             else:
-                self._inherit()
+                from .quiet import start
+
+                start(self, clear)
         except (OSError, RuntimeError) as error:
-            raise checks().failure(self, i2c, address, error)
+            from ..basic._checks import failure
+
+            raise failure(self, i2c, address, error)
 
     @property
     def buffer(self) -> bytearray:
@@ -116,6 +119,8 @@ class Chip(Basic):
 
     @buffer.setter
     def buffer(self, levels: "Iterable[Level]") -> None:
+        from .levels import levels_of
+
         self._buffer[:] = levels_of("buffer", levels, self._COUNT)
 
     def __iter__(self) -> "Iterator[int]":
@@ -131,7 +136,7 @@ class Chip(Basic):
     def __getitem__(self, index: "Index | slice") -> "int | list[int]":
         if isinstance(index, slice):
             return list(self._buffer)[index]
-        return self._buffer[position(index, self._COUNT)]
+        return self._buffer[whole("index", index, -self._COUNT, self._COUNT - 1)]
 
     if TYPE_CHECKING:
 
@@ -141,23 +146,18 @@ class Chip(Basic):
         def __setitem__(self, index: slice, level: "Iterable[Level]") -> None: ...
 
     def __setitem__(self, index: "Unchecked", level: "Unchecked") -> None:
-        if not (type(index) is type(level) is int and 0 <= index < self._COUNT and not level >> 8):
-            if isinstance(index, slice):
-                return self._assign(range(self._COUNT)[index], level)
-            level, index = level_of(level), position(index, self._COUNT)
-        self._buffer[index] = level
+        if type(index) is type(level) is int and 0 <= index < self._COUNT and not level >> 8:
+            self._buffer[index] = level
+        elif isinstance(index, slice):
+            from .levels import assign
+
+            assign(self._buffer, index, level)
+            index = 0
+        else:
+            index = whole("index", index, -self._COUNT, self._COUNT - 1) % self._COUNT
+            self._buffer[index] = level_of(level)
         if self.auto_write:
             self.led_frame.touched[0] = index
-            self.show()
-
-    def _assign(self, places: range, levels: "Iterable[Level]") -> None:
-        levels = levels_of("the slice's levels", levels, len(places))
-        if len(places) == self._COUNT and places[0] == 0:
-            pack_into(self.led_frame.format, self._buffer, 0, levels)
-        else:
-            for place, level in zip(places, bytes(levels)):
-                self._buffer[place] = level
-        if self.auto_write:
             self.show()
 
     def fill(self, level: "Level") -> None:
@@ -187,9 +187,9 @@ class Chip(Basic):
             if len(frame.buffer) != self._COUNT:
                 raise ValueError("buffer must keep its length")
             if limiter:
-                lock.run(limiter.show, frame)
+                registers.run(type(limiter).show, limiter, frame)
             else:
-                lock.run(registers.transfer, frame.show)
+                registers.run(Registers.transfer, registers, frame.flush)
         frame.wanted = False
 
     @property
@@ -208,6 +208,8 @@ class Chip(Basic):
 
     @gamma.setter
     def gamma(self, value: "Iterable[Level] | None") -> None:
+        from .levels import levels_of
+
         old = self.led_frame.correction
         table = None if value is None else bytes(levels_of("gamma", value, 256))
         self._recorrect(Correction(old.brightness, table, old.calibration, old.balance))
@@ -219,10 +221,10 @@ class Chip(Basic):
 
     @calibration.setter
     def calibration(self, value: "Iterable[float] | None") -> None:
-        old, factors = self.led_frame.correction, None
-        if value is not None:
-            found = items("calibration", value, self._COUNT)
-            factors = tuple(real("each item of calibration", each, 0, 1) for each in found)
+        from .factors import calibration
+
+        old = self.led_frame.correction
+        factors = None if value is None else calibration(value, self._COUNT)
         self._recorrect(Correction(old.brightness, old.gamma, factors, old.balance))
 
     def _recorrect(self, correction: Correction) -> None:
@@ -246,14 +248,13 @@ class Chip(Basic):
 
     @current_limit.setter
     def current_limit(self, value: "float | None") -> None:
-        self._own_limit().set(value)
+        self._set_limit(value, True)
 
-    def _own_limit(self) -> "Limit":
-        if not self._limit:
-            from .._power.limit import Limit
+    def _set_limit(self, value: "float | None", send: bool) -> None:
+        from .._power.limit import Limit
 
-            self._limit = Limit([self.led_frame])
-        return self._limit
+        self._limit = self._limit or Limit([self.led_frame])
+        self._limit.set(value, send)
 
     def average_current(self, index: "Index | None" = None) -> float:
         """Estimate in mA what LED ``index`` draws, or all LEDs together if it is left out.
@@ -262,7 +263,7 @@ class Chip(Basic):
         checked before :meth:`show`. It follows the datasheet's formulas, counts a breathing LED at
         its peak, and leaves out the few mA that the chip itself draws.
         """
-        from .._power.load import estimate
+        from .._power import estimate
 
         return estimate(self.led_frame, index)
 
@@ -277,15 +278,9 @@ class Chip(Basic):
 
     @hardware_shutdown.setter
     def hardware_shutdown(self, value: bool) -> None:
-        wanted = code_of("hardware_shutdown", value)
-        if self._pin:
-            self._pin.switch(wanted)
-        elif wanted:
-            raise ValueError("hardware_shutdown needs the constructor's shutdown_pin")
+        from .pins import switch
 
-    def _rest(self, registers: bytearray) -> None:
-        """Change a copy of the cache to what the chip must hold while SDB is low."""
-        registers[0] &= 0xFE
+        switch(self._pin, value)
 
     def _forget(self) -> None:
         """Go back to the constructor's state, for good, and send nothing."""
@@ -293,33 +288,21 @@ class Chip(Basic):
         registers.dirty = registers.must_clear = True
         registers.inherited = False
         self.auto_write = self._auto_write
-        first = self._first_correction
+        first, code = self._defaults[:2]
         frame.correction = Correction(first.brightness, first.gamma, None, frame.correction.balance)
         frame.shown_correction = Correction(first.brightness)  # A gamma table waits for show().
         frame.buffer[:] = frame.shown[:] = bytes(self._COUNT)
         registers.cache[:] = self._DEFAULTS + bytes(self._SIZE - len(self._DEFAULTS))
         if frame.asked:
-            registers.cache[frame.asked] = self._first_code
+            registers.cache[frame.asked] = code
         frame.correct(frame.order)
         registers.keep()
-
-    def _inherit(self) -> None:
-        registers = self.register_accessor
-        self._forget()
-        self.led_frame.stage()
-        registers.keep()
-        registers.dirty = registers.must_clear = False
-        registers.inherited = True
-        if self._pin:
-            self._pin.rise()
-        registers.write(b"\0", 0, 1)  # Naming a register finds the chip, and changes nothing.
 
     def reset(self) -> None:
         """Go back to the state after construction: all dark, and the constructor's settings."""
         registers = self.register_accessor
-        registers.lock.check()
         if self._limit:
-            self._limit.assign(self._first_limit)
+            self._limit.set(self._defaults[2], False)
         if self._pin:
             registers.force(self._forget)
             self._pin.start()
@@ -347,16 +330,13 @@ class Chip(Basic):
         """Leave the LEDs dark and the chip shut down. :meth:`reset` starts it again."""
         # Nothing here allocates, since this must work after a MemoryError.
         if self._pin:
-            self._pin.turn_off(self._shut_down)
+            self._pin.deinit()
         else:
             self.register_accessor.force(self._shut_down)
 
     def _disable(self) -> None:
         self.register_accessor.cache[0] &= 0xFE
-        if self._pin:
-            self._pin.fall()
-        else:
-            self.register_accessor.send(0, 0)
+        self.register_accessor.send(0, 0)
 
     def __exit__(self, kind: object, error: object, traceback: object) -> None:  # type: ignore[override]
         self.deinit()

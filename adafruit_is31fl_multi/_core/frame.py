@@ -4,14 +4,13 @@ from struct import pack_into
 
 from micropython import const
 
-from ..basic import Field
-from .correction import Correction
+from ..basic import Field, whole
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Callable
+    from typing import Callable, Sequence
 
-    from .._power.load import Outputs
+    from .._power import Outputs
     from .chip import Chip
     from .protocols import T, Table
     from .registers import Registers
@@ -19,6 +18,53 @@ if TYPE_CHECKING:
     Bits = Field
 else:  # Boards have no generic classes.
     Bits, T = (Field,), 0
+
+
+class Correction:
+    """Gamma, then brightness and each LED's factors. It never changes: a new one takes its place.
+
+    :param calibration: The chip's factor for each LED, or None.
+    :param balance: The factor that a strip gives each LED, or None.
+    """
+
+    def __init__(
+        self,
+        brightness: float,
+        gamma: "bytes | None" = None,
+        calibration: "tuple[float, ...] | None" = None,
+        balance: "Sequence[float] | None" = None,
+    ) -> None:
+        self.brightness, self.gamma = brightness, gamma
+        self.calibration, self.balance = calibration, balance
+        # Frames use 16-bit fractions, because floats allocate on some boards.
+        self.scale = int(brightness * 65536)
+        self.gains: "Sequence[int] | None" = None
+        if calibration or balance:
+            from .factors import gains
+
+            self.gains = gains(self)
+
+    def at(self, brightness: float) -> "Correction":
+        """Return this correction with another brightness."""
+        return Correction(brightness, self.gamma, self.calibration, self.balance)
+
+    def apply(self, levels: bytearray, order: "Table", into: bytearray) -> bytearray:
+        """Return the values of the LEDs in ``order``: in ``into``, or as ``levels`` themselves."""
+        gamma, gains = self.gamma, self.gains
+        scale = self.scale
+        if gamma:
+            for index in order:
+                into[index] = gamma[levels[index]]
+            levels = into
+        if gains:
+            for index in order:
+                into[index] = levels[index] * gains[index] + 32768 >> 16
+        elif scale != 65536:
+            for index in order:
+                into[index] = levels[index] * scale + 32768 >> 16
+        else:
+            return levels
+        return into
 
 
 class Frame:
@@ -42,13 +88,12 @@ class Frame:
     for the sake of brightness or a limit."""
     dividers = 0
     """The first of a run of registers, one an LED, that hold its current's divider less one."""
-    blanking = 0
-    """A register that darkens every LED unless it is 0."""
+    modes = 0
+    """How far behind an LED's level lies its breathing mode."""
     dimmable = True
     """Whether each LED has levels of its own."""
 
     dimming: "Callable[[Frame, int, Correction], tuple[int, Correction]] | None" = None
-    wanted = False  # A view is showing it together with others.
     outputs: "Outputs | None" = None  # Kept for _power.
 
     def __init__(
@@ -60,19 +105,20 @@ class Frame:
         self.buffer, self.shown = bytearray(count), bytearray(count)
         self.touched = bytearray(1)  # A guess at the only LED that has changed.
         self.format = "%ds" % count  # With this, pack_into() copies and does not allocate.
-        self.correction = self.shown_correction = self._pwm = Correction(1)
-        self._spare = bytearray(count)
+        self.correction = self.shown_correction = self.pwm = Correction(1)
+        self.spare = bytearray(count)
         self.values: "bytes | bytearray" = self.shown
-        self.code = 0
-        self.show = self._show  # Binding a method allocates, so it is done once.
+        self.code, self.wanted = 0, False  # It is wanted while a view shows it with others.
+        self.flush = self.show  # Binding a method allocates, so it is done once.
 
-    def _show(self) -> None:
+    def show(self) -> None:
+        """Send the buffer, inside an operation."""
         correction = self.shown_correction
         order = self.take()
         if self.registers.dirty or self.registers.inherited:
             self.registers.sync()
         elif correction is self.shown_correction:
-            self.values = self._pwm.apply(self.shown, order, self._spare)
+            self.values = self.pwm.apply(self.shown, order, self.spare)
             self.send_values(order)
         else:
             self.correct(order)
@@ -99,8 +145,8 @@ class Frame:
 
     def correct(self, order: "Table") -> None:
         """Work out ``code``, and ``values`` for these LEDs, as they are with no limit."""
-        self.code, self._pwm = self.split(self.shown_correction)
-        self.values = self._pwm.apply(self.shown, order, self._spare)
+        self.code, self.pwm = self.split(self.shown_correction)
+        self.values = self.pwm.apply(self.shown, order, self.spare)
 
     def stage(self) -> None:
         """Put the whole frame in the cache, and send nothing."""
@@ -139,21 +185,47 @@ class Frame:
         order = self.order if self.dimming or self.registers.limiter else ()
         if not self.registers.limiter:
             self.correct(order)
-        if self.code == self.registers.cache[self.current]:
+        if not order or self.code == self.registers.cache[self.current]:
             self.send_current()
-        self.send(order)
+        if order:
+            self.send(order)
 
-    def breathing(self) -> "Table":
-        """Return for each LED whether it breathes up to full, whatever its value."""
-        return bytes(len(self.shown))
 
-    def usable_codes(self) -> int:
-        """Return how many of the codes can be used just now, from the first."""
-        return len(self.steps)
+def recorrect(
+    frames: "Sequence[Frame]",
+    corrections: "Sequence[Correction]",
+    show: "Callable[[], None] | None",
+) -> None:
+    """Give each frame its new correction, and call ``show``. If that fails, the old ones stay."""
+    olds = [(frame, frame.correction, frame.shown_correction) for frame in frames]
+    try:
+        for frame, correction in zip(frames, corrections):
+            frame.correction = correction
+            if frame.registers.inherited:  # A picture that was kept stays until one is drawn.
+                show = None
+        # A higher current brightens what a limit cannot dim.
+        for limiter in {frame.registers.limiter for frame in frames if frame.dimming}:
+            if limiter:
+                limiter.check()
+        if show:
+            show()
+    except BaseException:
+        for frame, correction, shown in olds:
+            frame.correction = correction
+            if frame.registers.dirty:
+                frame.shown_correction = shown
+        raise
 
 
 class CurrentField(Bits[T]):
     """The current at full brightness, in a frame's ``asked`` register."""
+
+    def set(self, obj: "Chip", value: int) -> "list[tuple[int, int]]":
+        if len(self.values) < 256:
+            return super().set(obj, value)
+        # Programs fade with a matrix's current. It is a whole byte, and this halves the time.
+        obj.register_accessor.cache[self.position >> 3] = whole((self, obj), value, 0, 255)  # type: ignore[arg-type]
+        return []
 
     def __set__(self, obj: "Chip", value: "T") -> None:  # type: ignore[override]
         obj.register_accessor.change(lambda: self.set(obj, value), obj.led_frame.follow_current)

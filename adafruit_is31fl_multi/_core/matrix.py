@@ -4,12 +4,26 @@ from builtins import int, type  # As globals, MicroPython finds them faster.
 
 from micropython import const
 
-from .._input import coordinate, level_of
+from . import level_of
 from .chip import Chip
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .protocols import Level
+    from typing import Callable
+
+    from .protocols import Level, T
+
+
+def coordinate(value: float) -> int:
+    """Return a finite number, truncated."""
+    try:
+        if value - value == 0:  # Neither NaN nor infinite.
+            return int(value)
+    except TypeError:
+        pass
+    from .._errors import bad_coordinate
+
+    raise bad_coordinate(value)
 
 
 class Matrix(Chip):
@@ -19,6 +33,14 @@ class Matrix(Chip):
     """The number of columns."""
     height: int
     """The number of rows."""
+
+    def _read(self, name: str, read: "Callable[[], T]", extra: float = 0) -> "T":
+        """Return what ``read`` gets from the chip for the member ``name``, as one operation."""
+        if self.hardware_shutdown:
+            raise ValueError(name + " needs hardware_shutdown to be False")
+        found: "list[T]" = []
+        self.register_accessor.change(None, lambda: found.append(read()), extra)
+        return found[0]
 
     def pixel(self, x: float, y: float, level: "Level | None" = None) -> "int | None":
         """Set the LED at ``x``, ``y`` to ``level``, 0-255, or return its level if none is given.

@@ -4,8 +4,6 @@ import time
 
 from micropython import const
 
-from .._input import code_of, is_bus_failure
-
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable
@@ -16,7 +14,17 @@ if TYPE_CHECKING:
 
 def pin_code(name: str, net: str) -> int:
     """Return the two address bits that a pin gives when it is wired to ``net``."""
+    from .lenient import code_of
+
     return code_of(name, net.upper() if isinstance(net, str) else net, ("GND", "SCL", "SDA", "VCC"))
+
+
+def _is_bus_failure(error: BaseException) -> bool:
+    if isinstance(error, OSError):
+        return True
+    from ..basic._checks import is_bus_failure
+
+    return is_bus_failure(error)
 
 
 class Output:
@@ -60,8 +68,8 @@ class ShutdownPin(Output):
     driver moves the pin, every chip on it gets that, and is synced once the pin is high again.
 
     :param chip: The bus and the address, which tell one chip from another.
-    :param listens_to: If the chip listens while SDB is low: the last register to write at rest.
-    :param at_rest: Changes a copy of the cache to what the chip must hold at rest.
+    :param at_rest: If the chip listens while SDB is low: the last register to write at rest, and
+        the bits to set there beyond what the cache has, each as 8 times its register plus its place.
     """
 
     def __init__(
@@ -69,16 +77,15 @@ class ShutdownPin(Output):
         pin: "Pin",
         registers: "Registers",
         chip: "tuple[object, int]",
-        listens_to: "int | None",
-        at_rest: "Callable[[bytearray], None]",
+        at_rest: "tuple[int, ...]",
     ) -> None:
         super().__init__("shutdown_pin", pin)
         self.registers, self.chip = registers, chip
-        self._listens_to, self._at_rest = listens_to, at_rest
+        self._at_rest = at_rest
         self.rested = False
         # These are made now, since turning off must not allocate.
-        self._image = bytearray((listens_to or 0) + 1)
-        self.fall = self._fall
+        self._image = bytearray(at_rest[0] + 1 if at_rest else 1)
+        self.fall, self._shut_down = self._fall, self._disable
         for key, others in list(_sharers.items()):
             # A program that makes a new pin for each new driver must not pile up the old ones.
             if key != id(pin) and all(other.registers.asleep for other in others):
@@ -91,7 +98,9 @@ class ShutdownPin(Output):
         registers, asleep = self.registers, self.registers.asleep
         for address in range(len(self._image)):
             self._image[address] = registers.cache[address]
-        self._at_rest(self._image)
+        self._image[0] &= 0xFE
+        for index in range(1, len(self._at_rest)):
+            self._image[self._at_rest[index] >> 3] |= 1 << (self._at_rest[index] & 7)
         self.rested, registers.dirty = False, True
         try:
             if asleep:
@@ -100,7 +109,7 @@ class ShutdownPin(Output):
         except BaseException as error:
             registers.asleep = asleep
             # While SDB is low, the silence of a chip that need not listen proves nothing.
-            if not (asleep and self._listens_to is None and is_bus_failure(error)):
+            if not (asleep and not self._at_rest and _is_bus_failure(error)):
                 raise
         else:  # It stays dark until a whole sync has woken it, so what it holds does not matter.
             self.rested = registers.asleep = True
@@ -112,7 +121,7 @@ class ShutdownPin(Output):
 
     def before_rise(self) -> None:
         """See that nothing old will show, even if the supply has dipped."""
-        if self._listens_to is not None or not self.rested:
+        if self._at_rest or not self.rested:
             self._rest()
 
     def follow(self, step: "Callable[[], None] | None") -> None:
@@ -126,14 +135,17 @@ class ShutdownPin(Output):
             else:
                 registers.change()
         except Exception as error:
-            if not (isinstance(error, ValueError) or is_bus_failure(error)):
+            if not (isinstance(error, ValueError) or _is_bus_failure(error)):
                 raise
             registers.must_clear = True
 
     def _check(self) -> None:
-        self.registers.lock.check()
+        """Refuse a callback that has interrupted any of the chips."""
         for sharer in self._sharers:
-            sharer.registers.lock.check()
+            if sharer.registers.lock.busy or self.registers.lock.busy:
+                from .._errors import interrupting
+
+                raise interrupting()
 
     def _lower(self) -> None:
         try:
@@ -171,11 +183,15 @@ class ShutdownPin(Output):
             registers.force(self.before_rise)
             self.rise()
 
-    def turn_off(self, shut_down: "Callable[[], None]") -> None:
-        """Call ``shut_down``, and lower SDB even if that fails: the pin needs no bus."""
+    def _disable(self) -> None:
+        self.registers.cache[0] &= 0xFE
+        self._fall()
+
+    def deinit(self) -> None:
+        """Shut down both ways. The pin darkens the LEDs even when the bus is dead."""
         self._check()
         try:
-            self.registers.force(shut_down)
+            self.registers.force(self._shut_down)
         finally:
             self._lower()
 
@@ -200,3 +216,21 @@ class ShutdownPin(Output):
                 raise
         else:
             registers.change()
+
+
+def switch(pin: "ShutdownPin | None", value: bool) -> None:
+    """See ``Chip.hardware_shutdown``."""
+    if value not in (False, True):
+        raise ValueError("hardware_shutdown must be one of False, True, not %r" % (value,))
+    if pin:
+        pin.switch(value)
+    elif value:
+        raise ValueError("hardware_shutdown needs the constructor's shutdown_pin")
+
+
+def reset_i2c(registers: "Registers", pin: "Output | None") -> None:
+    """See ``PagedChip.reset_i2c``."""
+    if not pin:
+        raise ValueError("reset_i2c() needs the constructor's i2c_reset_pin")
+    registers.force(pin.pulse)
+    registers.page = None

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._input import items
+from .._core.lenient import items
 from ..basic import whole
 
 TYPE_CHECKING = const(False)

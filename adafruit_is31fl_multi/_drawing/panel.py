@@ -3,11 +3,10 @@
 from micropython import const
 
 from .._core.chip import Chip
+from .._core.lenient import items
 from .._core.matrix import Matrix
-from .._input import errors, items
 from ..basic import whole
-from .group import Group
-from .led_map import LEDMap, by_channels, drivers
+from . import Group, LEDMap, by_channels, drivers
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -44,7 +43,9 @@ def _tile(part: object, mapping: "Mapping | None") -> Panel:
     )
     if isinstance(part, Chip):
         raise TypeError("%s, not %r" % (wanted, part))
-    raise errors().not_a_full_driver(part, wanted)
+    from .._errors import not_a_full_driver
+
+    raise not_a_full_driver(part, wanted)
 
 
 def tiles_of(parts: object, mapping: "Mapping | None") -> "list[list[Panel]]":

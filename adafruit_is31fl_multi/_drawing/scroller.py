@@ -4,7 +4,8 @@ import time
 
 from micropython import const
 
-from .._input import code_of, real
+from .._core import real
+from .._core.lenient import code_of
 from .text import as_string, set_line
 
 TYPE_CHECKING = const(False)

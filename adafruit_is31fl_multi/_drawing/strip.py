@@ -5,16 +5,17 @@ from builtins import int, len, tuple, type  # As globals, MicroPython finds them
 from micropython import const
 
 from .. import _core
-from .._core.correction import recorrect
-from .._input import position, real
-from .group import Group
+from .._core import real
+from .._core.frame import recorrect
+from .._core.lenient import position
+from . import Group
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterator, Sequence, overload
 
     from .._core.protocols import Color, Colors, Index, Unchecked
-    from .led_map import LEDMap
+    from . import LEDMap
 
     Parts = tuple[int, ...]
 
@@ -31,6 +32,8 @@ def plain(color: "Unchecked") -> "Parts":
                 break
         else:
             return color
+    elif type(color) is int and not color >> 24:
+        return color >> 16, color >> 8 & 255, color & 255
     from .colors import components
 
     return components(color)
@@ -52,6 +55,7 @@ class Strip(Group):
 
     _own: "float | None" = None  # The strip's own brightness, if it has one.
     _balance: "tuple[float, ...] | None" = None
+    _start: "int | None" = None  # The first LED, if the first pixel can be copied to fill the rest.
 
     if TYPE_CHECKING:
 
@@ -65,20 +69,23 @@ class Strip(Group):
         self, led_map: "LEDMap", size: int, auto_write: bool, brightness: "float | None"
     ) -> None:
         super().__init__(led_map)
-        if not len(led_map):
+        if not len(led_map) or min(led_map.owners) == led_map.empty:
             raise ValueError("channels must name at least one pixel")
-        if max(led_map.owners) == led_map.empty:
-            raise TypeError("a channel must be a whole number, not None")
         self.auto_write = auto_write
         """Whether each change is shown at once. The chips' own ``auto_write`` plays no part."""
         self.n = len(led_map) // size
         """The number of pixels."""
         self._size = size
-        # The level of slot n is _levels[_slots[n]]. On one chip, that needs no call.
+        # The level of slot n is _levels[_slots[n]]. On one chip with no holes, that needs no call.
         self._levels: "bytearray | LEDMap" = led_map
         self._slots: "Sequence[int]" = range(len(led_map))
-        if len(led_map.chips) == 1:
+        if not any(led_map.owners):
             self._levels, self._slots = led_map.buffers[0], led_map.places
+            first = min(led_map.places[:size])
+            # Each pixel is a run of LEDs that is wired like the last, and follows it.
+            alike = [led - first - slot // size * size for slot, led in enumerate(led_map.places)]
+            if max(alike[:size]) < size and alike == alike[:size] * self.n:
+                self._start = first
         if brightness is not None or self._balance:
             self._tint(None if brightness is None else _clamped(brightness), self._balance, False)
         if _core.observer is not None:
@@ -133,23 +140,20 @@ class Strip(Group):
             if plain(color) is not color:
                 colors = list(map(plain, colors))
                 break
-        self._put_each(places, colors)
+        for number in range(len(colors)):
+            self._put_parts(places[number], colors[number])
         if self.auto_write:
             self.show()
 
-    def _put_each(self, places: range, colors: "list[Parts]") -> None:
-        for number in range(len(colors)):
-            self._put_parts(places[number], colors[number])
-
     def fill(self, color: "Color") -> None:
         """Give every pixel one colour."""
-        if type(color) is int and not color >> 24:
-            for index in range(self.n):
-                self._put(index, color >> 16, color >> 8 & 255, color & 255)
-        else:
-            parts = plain(color)
-            for index in range(self.n):
-                self._put_parts(index, parts)
+        parts, start = plain(color), self._start
+        for index in range(self.n if start is None else 1):
+            self._put_parts(index, parts)
+        if start is not None:  # On an RP2040 this takes 0.2 ms, and the loop 2.5.
+            buffer = self.led_map.buffers[0]
+            pixels = bytes(buffer[start : start + self._size]) * self.n
+            buffer[start : start + len(pixels)] = pixels
         if self.auto_write:
             self.show()
 

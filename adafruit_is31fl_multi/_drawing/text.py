@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._input import code_of
+from .._core.lenient import code_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

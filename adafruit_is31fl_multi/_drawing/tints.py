@@ -2,14 +2,15 @@
 
 from micropython import const
 
-from .._core.correction import Correction
-from .._input import items, real
+from .._core import real
+from .._core.frame import Correction
+from .._core.lenient import items
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence
 
-    from .led_map import LEDMap
+    from . import LEDMap
 
 
 def balance_of(factors: "Iterable[float]", colors: int) -> "tuple[float, ...]":
@@ -24,7 +25,8 @@ def balanced(led_map: "LEDMap", factors: "Sequence[float]") -> "list[Correction]
     olds = [chip.led_frame.correction for chip in led_map.chips]
     tints = [list(old.balance or [1.0] * len(chip)) for old, chip in zip(olds, led_map.chips)]
     for slot, owner in enumerate(led_map.owners):
-        tints[owner][led_map.places[slot]] = factors[slot % len(factors)]
+        if owner != led_map.empty:
+            tints[owner][led_map.places[slot]] = factors[slot % len(factors)]
     for chip, tint in zip(led_map.chips, tints):
         if not chip.led_frame.dimmable and min(tint) != max(tint):
             raise ValueError(

@@ -4,18 +4,17 @@ from collections import namedtuple
 
 from micropython import const
 
-from .._input import items, position
 from ..basic import whole
 from ..basic._paged import MODES, PWM, PagedChip
-from .registers import CONFIG
+from . import CONFIG
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 
     from .._core.protocols import Index, Times, Unchecked
+    from . import PagedRegisters
     from . import chip as full
-    from .registers import PagedRegisters
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off"))
 
@@ -24,7 +23,12 @@ _ENABLED: "Unchecked" = PagedChip.breathing_enabled
 
 def _mode_registers(chip: "full.PagedChip", leds: "Iterable[Index]") -> "list[int]":
     levels = chip.led_frame.levels
-    return sorted(levels[position(led, len(chip))] + MODES - PWM for led in items("leds", leds))
+    try:
+        leds = iter(leds)
+    except TypeError:
+        raise TypeError("leds must be a sequence, not %r" % (leds,))
+    count = len(chip)
+    return sorted([levels[whole("index", led, -count, count - 1)] + MODES - PWM for led in leds])
 
 
 def _send_modes(registers: "PagedRegisters", addresses: "list[int]", mode: int) -> None:
@@ -39,7 +43,8 @@ def _send_modes(registers: "PagedRegisters", addresses: "list[int]", mode: int) 
 def _clear_finished(registers: "PagedRegisters", number: int, ends: bool) -> None:
     """Clear the flag of a mode's earlier breath. Reading clears all flags, so hold the others."""
     flag = 2 << number
-    if registers.ending & flag and not registers.asleep:
+    had_loops = registers.saved[4 * number] & 0x0F or registers.saved[4 * number + 1]
+    if (registers.ending & flag or had_loops) and not registers.asleep:
         from ..basic._status import FLAGS
 
         registers.unread |= registers.read(FLAGS, 1)[0]
@@ -109,7 +114,8 @@ def stop_breathing(
 def modes_in_use(chip: "full.PagedChip") -> "dict[int, list[int]]":
     """See ``PagedChip.breathing``."""
     modes: "dict[int, list[int]]" = {}
-    for index, number in enumerate(chip.led_frame.breathing()):
-        if number:
-            modes.setdefault(number, []).append(index)
+    cache = chip.register_accessor.cache
+    for index, address in enumerate(chip.led_frame.levels if chip.breathing_enabled else ()):
+        if cache[address + MODES - PWM]:
+            modes.setdefault(cache[address + MODES - PWM], []).append(index)
     return modes

@@ -2,12 +2,12 @@
 
 from micropython import const
 
+from .._core import real
 from .._core.frame import CurrentField
 from .._core.matrix import Matrix
-from .._input import items, real
 from ..basic import _paged
 from ..basic._paged import MASK, MODES, PWM, SWITCHES
-from .registers import GCC, PULL_DOWN, PagedFrame, PagedRegisters
+from . import GCC, PULL_DOWN, PagedFrame, PagedRegisters
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
     _LATCH = 0
     _REGISTERS = PagedRegisters
     _FRAME = PagedFrame
-    _LISTENS_TO = PULL_DOWN
+    _AT_REST = (PULL_DOWN,)
     register_accessor: PagedRegisters
     _i2c_reset_pin = None
 
@@ -65,6 +65,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
         :param dimming: ``"pwm"``, or ``"current"`` to let brightness lower the current first.
         :param clear: False leaves what the chip shows until the first :meth:`show`.
         """
+        self.width, self.height = self.width, self.height  # Boards find an instance's sooner.
         # Formula (3): 840 V / R_ISET.
         self._full_scale = 840_000 / real("r_iset", r_iset, 100, 10_000_000)
         code = self._DEFAULTS[GCC] if current is None else self._code(current)
@@ -76,16 +77,16 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
         super().__init__(
             i2c,
             address,
-            levels=bytes(PWM + self._address(led) for led in range(self._COUNT)),
-            code=code,
-            milliamps=self._full_scale / 256 / 256 / 12.75,  # Each SW line's duty is 1/12.75.
-            auto_write=auto_write,
-            brightness=brightness,
-            shutdown_pin=shutdown_pin,
-            gamma=gamma,
-            current_limit=current_limit,
-            dimming=dimming,
-            clear=clear,
+            auto_write,
+            brightness,
+            shutdown_pin,
+            current_limit,
+            clear,
+            bytes(PWM + self._address(led) for led in range(self._COUNT)),
+            self._full_scale / 256 / 256 / 12.75,  # Each SW line's duty is 1/12.75.
+            code,
+            gamma,
+            dimming,
         )
 
     @staticmethod
@@ -132,10 +133,6 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
         from .faults import SHORTS, Flags
 
         return Flags(self, SHORTS)
-
-    def update_times(self) -> None:
-        self.register_accessor.ending = PagedRegisters.ending  # Any mode may now have loops.
-        _paged.PagedChip.update_times(self)
 
     def breathe(
         self,
@@ -193,7 +190,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
         """
         from .faults import read_interrupts
 
-        return read_interrupts(self.register_accessor)
+        return read_interrupts(self)
 
     def find_faults(self) -> "Faults":
         """Test every LED, and return the indices of the open ones and of the shorted ones.
@@ -210,27 +207,15 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
 
         The followers are set first, as the datasheet asks.
         """
-        chips = items("followers", followers)
-        for chip in chips:
-            if not isinstance(chip, _paged.PagedChip):
-                raise TypeError(
-                    "Each follower must be an IS31FL3736A or a sister, not %r" % (chip,)
-                )
-            if chip is self:
-                raise ValueError("The leader cannot be among its own followers")
-        for chip in chips:
-            chip.sync_role = "follower"
-        self.sync_role = "leader"
+        from .sync import synchronize
+
+        synchronize(self, followers)
 
     def reset_i2c(self) -> None:
         """Pulse ``i2c_reset_pin``, to free a chip that is stuck in the middle of a transfer."""
-        if not self._i2c_reset_pin:
-            raise ValueError("reset_i2c() needs the constructor's i2c_reset_pin")
-        self.register_accessor.force(self._i2c_reset_pin.pulse)
-        self.register_accessor.page = None
+        from .._core.pins import reset_i2c
 
-    def _scan_time(self) -> float:
-        return 0.005  # Two scans take 3.264 ms, and a board's clock may be a tick short.
+        reset_i2c(self.register_accessor, self._i2c_reset_pin)
 
     def _start(self) -> None:
         _paged.PagedChip._start(self)

@@ -6,13 +6,12 @@ from micropython import const
 
 from ..basic._paged import MASK, MODES, PWM, SWITCHES, PagedChip
 from ..basic._status import FLAGS, OPENS, SHORTS, FaultFlags, interrupts
-from .registers import CONFIG, GCC, PULL_DOWN
+from . import CONFIG, GCC, PULL_DOWN
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._core.protocols import Faults, Interrupts, Unchecked
     from . import chip as full
-    from .registers import PagedRegisters
 
 _TEST_LEVEL = const(0x7F)
 
@@ -24,17 +23,18 @@ class Flags(FaultFlags):
 
     def _read(self, register: int) -> int:
         read = super()._read
-        return self._chip.register_accessor.ask("A fault flag", lambda: read(register))
+        return self._chip._read("A fault flag", lambda: read(register))
 
 
-def read_interrupts(registers: "PagedRegisters") -> "Interrupts":
+def read_interrupts(chip: "full.PagedChip") -> "Interrupts":
     """See ``PagedChip.read_interrupts``."""
+    registers = chip.register_accessor
 
     def read() -> int:
         flags, registers.unread = registers.read(FLAGS, 1)[0] | registers.unread, 0
         return flags
 
-    return interrupts(registers.ask("read_interrupts()", read))
+    return interrupts(chip._read("read_interrupts()", read))
 
 
 def _drive_every_led(chip: "full.PagedChip") -> None:
@@ -69,7 +69,9 @@ def find_faults(chip: "full.PagedChip") -> "Faults":
             registers.sync()
         settings = bytes(registers.cache)
         _drive_every_led(chip)
-        time.sleep(chip._scan_time())
+        # Two scans take 3.264 ms, and a board's clock may be a tick short. Codes 1, 3 and 4 of PFS,
+        # which only the IS31FL3733B has, scan more slowly.
+        time.sleep(0.005 * (1, 2, 1, 4, 8)[registers.cache[CONFIG] >> 3 & 7])
         registers.select(SWITCHES)
         results = registers.read(OPENS, 2 * (SHORTS - OPENS))
         registers.cache[:] = settings
@@ -77,7 +79,7 @@ def find_faults(chip: "full.PagedChip") -> "Faults":
         return results
 
     # At a global current of 1, this is every LED at full.
-    results = registers.ask("find_faults()", scan, 255 * len(chip) * chip.led_frame.milliamps)
+    results = chip._read("find_faults()", scan, 255 * len(chip) * chip.led_frame.milliamps)
     places = [address - PWM for address in chip.led_frame.levels]
 
     def flagged(first: int) -> "list[int]":

@@ -2,8 +2,7 @@
 
 from micropython import const
 
-from .._input import is_bus_failure
-from .load import FULL, Load, measure, outputs_of
+from . import FULL, Load, measure, outputs_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -21,16 +20,15 @@ class Consumer:
     byte of that is sent, and falls only when all have arrived.
     """
 
-    addressed = False  # The call is for this chip, so its errors are the caller's.
-    stuck = False  # It cannot be reached during this call, and counts with its ceiling.
-    failure: "BaseException | None" = None
-    sending: "Load | None" = None
-    held: "Load | None" = None  # What it is known to hold.
-
     def __init__(self, frame: "Frame") -> None:
         self.frame, self.registers = frame, frame.registers
         self.limits: "list[Limit]" = []
         self.order: "Table" = frame.order  # The LEDs in which the demand may differ from the chip.
+        self.addressed = False  # The call is for this chip, so its errors are the caller's.
+        self.stuck = False  # It cannot be reached during this call, and counts with its ceiling.
+        self.failure: "BaseException | None" = None
+        self.sending: "Load | None" = None
+        self.held: "Load | None" = None  # What it is known to hold.
         self.measure()
         demand = self.target = self._dimmed = self.demand
         self._factor = FULL
@@ -48,6 +46,8 @@ class Consumer:
     def take(self) -> None:
         """Make the buffer the frame shown."""
         frame, demand = self.frame, self.demand
+        frame.wanted, self.addressed = False, True
+        self.last_correction = frame.shown_correction  # For a frame that is refused.
         order = frame.take()
         self.order = order if self.held is demand else frame.order
         self.correction = frame.shown_correction
@@ -56,7 +56,7 @@ class Consumer:
     def aim(self, factor: int) -> None:
         """Work out the target."""
         if factor != self._factor or self.demand is not self._dimmed:
-            self.target = self.demand.dimmed(factor)
+            self.target = self.demand if factor == FULL else self.demand.dimmed(factor)
             self._factor, self._dimmed = factor, self.demand
 
     def peak(self, exact: bool) -> float:
@@ -70,12 +70,15 @@ class Consumer:
     def darken(self) -> None:
         """Send the part of the target that takes light away."""
         frame, target = self.frame, self.target
-        if self.stuck or self.held is target:
+        if self.held is target:
             return
         spared = self.registers.dirty and not self.addressed  # It may well be silent.
         if not (spared and self.ceiling.union(target).milliamps <= target.milliamps):
             code = frame.code if frame.steps[frame.code] < frame.steps[target.code] else target.code
-            values = bytes(map(min, frame.values, target.values))
+            values, new = bytearray(frame.values), target.values
+            for index in frame.order:
+                if new[index] < values[index]:
+                    values[index] = new[index]
             self.send(Load(frame, target.outputs, values, code), frame.order, False)
 
     def allow(self, load: Load) -> None:
@@ -100,8 +103,11 @@ class Consumer:
             registers.keep()
         except BaseException as error:
             registers.undo(True)
-            if not is_bus_failure(error):
-                raise
+            if not isinstance(error, OSError):
+                from ..basic._checks import is_bus_failure
+
+                if not is_bus_failure(error):
+                    raise
             self.close()
             self.stuck, self.failure = True, error
         else:

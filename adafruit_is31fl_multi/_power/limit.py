@@ -2,13 +2,15 @@
 
 from micropython import const
 
-from .._input import real
 from .consumer import Consumer
 from .limiter import Limiter
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._core.frame import Frame
+
+# A frame that draws just the limit must pass, in spite of float error. Boards have short floats.
+_HAIR = 1.00001 if 1 + 1e-9 == 1 else 1 + 1e-12
 
 
 class Limit:
@@ -17,24 +19,29 @@ class Limit:
     def __init__(self, frames: "list[Frame]") -> None:
         self._frames = frames
         self.value: "float | None" = None
-        self.milliamps = 0.0
+        self.milliamps = self.most = 0.0
         self.consumers: "list[Consumer]" = []
-
-    def assign(self, value: "float | None") -> None:
-        """Set the limit of a chip that is about to be reset, and send nothing."""
-        self.set(value, False)
 
     def set(self, value: "float | None", send: bool = True) -> None:
         """Set the limit, and dim or brighten what the chips show. If a chip cannot be dimmed enough,
-        that is raised and the old limit stays. One that cannot be brightened waits."""
-        value = None if value is None else real("current_limit in mA", value, 0, 1000000)
+        that is raised and the old limit stays. One that cannot be brightened waits.
+
+        :param send: False for a chip that is about to be reset.
+        """
+        if not (value is None or isinstance(value, (int, float)) and 0 <= value <= 1000000):
+            from ..basic._checks import real
+
+            value = real("current_limit in mA", value, 0, 1000000)
+        value = value if value is None else float(value)
         frames, old = list(self._frames), self.value
         for limiter in {frame.registers.limiter for frame in frames}:
             frames += [each.frame for each in limiter.consumers] if limiter else []
         frames = list(set(frames))
-        locks = [frame.registers.own_lock for frame in frames]
-        for lock in locks:
-            lock.check()
+        locks = [frame.registers for frame in frames]
+        if any(lock.busy for lock in locks):
+            from .._errors import interrupting
+
+            raise interrupting()
         try:
             for lock in locks:
                 lock.busy = True
@@ -51,11 +58,13 @@ class Limit:
             for lock in locks:
                 lock.busy = False
         for lock in locks:
-            lock.drain()
+            while lock.waiting:  # What a callback has drawn meanwhile.
+                lock.waiting.pop().show()
 
     def _join(self, value: "float | None", frames: "list[Frame]") -> "list[Limiter]":
         """Take a value, and return a new limiter for each group that the limits then make."""
         self.value, self.milliamps = value, value or 0.0
+        self.most = self.milliamps * _HAIR
         self.consumers = [_consumer(frame) for frame in self._frames]
         for consumer in self.consumers:
             consumer.limits = [limit for limit in consumer.limits if limit is not self]

@@ -2,8 +2,7 @@
 
 from micropython import const
 
-from .._input import errors
-from .load import FULL, Load, forecast
+from . import FULL, Load, forecast, measure, outputs_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -13,37 +12,38 @@ if TYPE_CHECKING:
     from .consumer import Consumer
     from .limit import Limit
 
-# A frame that draws just the limit must pass, in spite of float error. Boards have short floats.
-_HAIR = 1.00001 if 1 + 1e-9 == 1 else 1 + 1e-12
+
+def _over_limit() -> Exception:
+    return ValueError(
+        "current_limit cannot be kept: LEDs that breathe or are being tested cannot be dimmed by "
+        "PWM. Raise the limit, or lower the current or the number of breathing LEDs"
+    )
 
 
 class Limiter:
     """Keeps the consumers' ceilings within every limit. If the new loads fit on top of the old
     ones, they are just sent. Otherwise chips darken first, and brighten last."""
 
-    unsettled = True
-    """A call was cut short, so a chip may not be at its target, and every demand is in doubt."""
-
     def __init__(self, consumers: "list[Consumer]", limits: "list[Limit]") -> None:
         self.consumers, self.limits = consumers, limits
+        self.unsettled = True
+        """A call was cut short, so a chip may not be at its target, and each demand is in doubt."""
         for consumer in consumers:
             consumer.registers.limiter = self
-            consumer.registers.lock = consumers[0].registers.own_lock
+            consumer.registers.lock = consumers[0].registers
 
     def show(self, frame: "Frame") -> None:
         """Show a chip's buffer, with any others that are wanted, and dim the rest to suit."""
         frame.wanted = True
         self._open()
-        olds = []
         for consumer in self.consumers:
             frame = consumer.frame
             if frame.wanted and len(frame.buffer) == len(frame.shown):
-                frame.wanted, consumer.addressed = False, True
-                olds.append((frame, frame.shown_correction))
                 consumer.take()
         if not self._make_room():
-            for frame, correction in olds:
-                frame.shown_correction = correction
+            for consumer in self.consumers:
+                if consumer.addressed:
+                    consumer.frame.shown_correction = consumer.last_correction
             raise self._refusal()
         self._brighten(True)
         for consumer in self.consumers:
@@ -53,17 +53,15 @@ class Limiter:
     def before(self, registers: "Registers", extra: float) -> None:
         """Make room for what an operation has staged, and take that out of the cache again."""
         mover: "Unchecked" = registers.consumer
-        doubt, self.unsettled = self.unsettled, True
-        mover.measure()
-        new = mover.demand
+        frame = mover.frame
+        new = measure(frame, outputs_of(frame), frame.shown, frame.shown_correction)
         registers.undo(False)
-        self.unsettled = doubt
         self._open()
         mover.measure()
         outputs = new.outputs.union(mover.demand.outputs)  # The chip passes through any mixture.
-        mover.demand, mover.addressed = Load(new.frame, outputs, new.values, new.code, extra), True
+        mover.demand, mover.addressed = Load(frame, outputs, new.values, new.code, extra), True
         if mover.stuck:  # It is asleep, and what is cached now shows when it wakes.
-            mover.sending = Load(new.frame, outputs, bytes(new.frame.values), new.frame.code)
+            mover.sending = Load(frame, outputs, bytearray(frame.values), frame.code)
             mover.close()
         if not self._make_room() or mover.failure:
             raise mover.failure or self._refusal()
@@ -95,7 +93,7 @@ class Limiter:
     def check(self) -> None:
         """Refuse buffers and corrections with which a limit could not be kept."""
         if self.forecast() < 0:
-            raise errors().over_limit()
+            raise _over_limit()
 
     def _open(self) -> None:
         doubt, self.unsettled = self.unsettled, True
@@ -110,7 +108,7 @@ class Limiter:
 
     def _refusal(self) -> BaseException:
         failures = [each.failure for each in self.consumers if each.failure]
-        return failures[0] if failures else errors().over_limit()
+        return failures[0] if failures else _over_limit()
 
     def _factor(self, demands: "dict[Consumer, Load] | None" = None) -> int:
         """Return the 16-bit factor that keeps every limit, or -1 if none will do."""
@@ -118,14 +116,15 @@ class Limiter:
         for limit in self.limits:
             fixed = total = 0.0
             for consumer in limit.consumers:
-                stuck = consumer.stuck and not demands
-                load = (
-                    demands[consumer] if demands else consumer.ceiling if stuck else consumer.demand
-                )
-                fixed += load.milliamps if stuck else load.fixed
-                total += load.milliamps
-            if total > limit.milliamps * _HAIR:
-                if fixed > limit.milliamps * _HAIR:
+                if consumer.stuck and not demands:
+                    fixed += consumer.ceiling.milliamps
+                    total += consumer.ceiling.milliamps
+                else:
+                    load = demands[consumer] if demands else consumer.demand
+                    fixed += load.fixed
+                    total += load.milliamps
+            if total > limit.most:
+                if fixed > limit.most:
                     return -1
                 factor = min(factor, int(max(limit.milliamps - fixed, 0) / (total - fixed) * FULL))
         return factor
@@ -135,7 +134,7 @@ class Limiter:
             total = 0.0
             for consumer in limit.consumers:
                 total += consumer.peak(exact)
-            if total > limit.milliamps * _HAIR:
+            if total > limit.most:
                 return False
         return True
 
@@ -147,19 +146,19 @@ class Limiter:
                 return False
             for consumer in self.consumers:
                 consumer.aim(factor)
-            if self._fits(False):
-                return True
-            reachable = [each for each in self.consumers if not each.stuck]
-            neighbours = [each for each in reachable if not each.addressed]
-            for consumer in reachable:
-                if consumer.addressed:
-                    consumer.darken()
-            if neighbours and not self._fits(True):
-                for consumer in neighbours:
-                    consumer.darken()
-            if not any([each.stuck for each in reachable]):
+            if self._fits(False) or self._darken(True) and self._darken(False):
                 return True
             # One more chip has failed, so the others must make do with what it leaves.
+
+    def _darken(self, addressed: bool) -> bool:
+        """Darken the call's own chips, or if need be their neighbours. Return False if one fails."""
+        chips = [each for each in self.consumers if each.addressed is addressed and not each.stuck]
+        if chips and (addressed or not self._fits(True)):
+            for consumer in chips:
+                consumer.darken()
+                if consumer.stuck:
+                    return False
+        return True
 
     def _brighten(self, showing: bool) -> None:
         for consumer in self.consumers:

@@ -21,8 +21,6 @@ class FieldArray(Sequential[T]):
     :param latch: The register that makes a change take effect, if there is one.
     """
 
-    kind = Field
-
     def __init__(
         self,
         obj: "Chip",
@@ -34,6 +32,7 @@ class FieldArray(Sequential[T]):
         self.obj, self.name = obj, name
         self.position, self.values = position, values
         self.latch = latch
+        self.kind: type = Field
 
     if TYPE_CHECKING:
 

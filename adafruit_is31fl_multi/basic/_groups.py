@@ -30,7 +30,7 @@ def nearest(name: "Unchecked", value: float, values: "Unchecked") -> float:
     return min(times, key=lambda time: abs(time - value))
 
 
-class _Time(Field):
+class Time(Field):
     def set(self, obj: "Unchecked", value: float) -> "Runs":
         return super().set(obj, nearest((self, obj), value, self.values))
 
@@ -47,9 +47,9 @@ class Group:
     """``"on"`` to rise and stay lit, or ``"off"`` to breathe once and stay dark (HT)."""
     double_fall = Field(0x1A, bit=7, values=_OFF_ON)
     """Whether the fall takes twice as long as the rise, rather than just as long (DT)."""
-    hold: "Field[float]" = _Time(0x1A, bit=4, values=_HOLDS)
+    hold: "Field[float]" = Time(0x1A, bit=4, values=_HOLDS)
     """0-16.64 (B)."""
-    rise: "Field[float]" = _Time(0x1A, bit=0, values=RAMPS)
+    rise: "Field[float]" = Time(0x1A, bit=0, values=RAMPS)
     """0.26-4.16, or 0 for the instant ramp, which reads as its 0.0001 (A)."""
 
     def __init__(self, chip: "Chip") -> None:
@@ -61,8 +61,8 @@ class _SecondGroup(Group):
     ramping = Field(0x05, bit=5, values=_OFF_ON)
     stay = Field(0x05, bit=1, values=_STAYS)
     double_fall = Field(0x1B, bit=7, values=_OFF_ON)
-    hold = _Time(0x1B, bit=4, values=_HOLDS)
-    rise = _Time(0x1B, bit=0, values=RAMPS)
+    hold = Time(0x1B, bit=4, values=_HOLDS)
+    rise = Time(0x1B, bit=0, values=RAMPS)
 
 
 def group(chip: "Chip", number: int) -> Group:
@@ -70,20 +70,24 @@ def group(chip: "Chip", number: int) -> Group:
     return (Group, _SecondGroup)[whole("group", number, 1, 2) - 1](chip)
 
 
-def _waits(chip: "Chip", name: str, first: int) -> "FieldArray[float]":
+def waits() -> "list[float]":
+    """Return the seconds of each code of T0 and T4."""
+    return [(260 * (code & 15) << (code >> 4)) / 1000 for code in range(64)]
+
+
+def _array(chip: "Chip", name: str, first: int) -> "FieldArray[float]":
     from ._fields import FieldArray
 
-    times = [(260 * (code & 15) << (code >> 4)) / 1000 for code in range(64)]
-    waits = FieldArray(chip, name, lambda led: 8 * (first + led), times)
-    waits.kind = _Time
-    return waits
+    array = FieldArray(chip, name, lambda led: 8 * (first + led), waits())
+    array.kind = Time
+    return array
 
 
 def delay_time(chip: "Chip") -> "FieldArray[float]":
     """See ``IS31FL3196.delay_time``."""
-    return _waits(chip, "delay_time", T0)
+    return _array(chip, "delay_time", T0)
 
 
 def off_time(chip: "Chip") -> "FieldArray[float]":
     """See ``IS31FL3196.off_time``."""
-    return _waits(chip, "off_time", T4)
+    return _array(chip, "off_time", T4)

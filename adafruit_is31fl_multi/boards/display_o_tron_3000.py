@@ -2,7 +2,8 @@
 
 from micropython import const
 
-from .._input import code_of, level_of, real
+from .._core import level_of, real
+from .._core.lenient import code_of
 from ._board import Backlit, zone_names
 
 TYPE_CHECKING = const(False)

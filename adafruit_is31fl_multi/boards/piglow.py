@@ -1,6 +1,7 @@
 """Pimoroni's PiGlow: three legs of six colours."""
 
-from .._input import code_of, level_of
+from .._core import level_of
+from .._core.lenient import code_of
 from ..basic import whole
 from ._board import Board
 

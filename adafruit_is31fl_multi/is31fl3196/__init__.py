@@ -2,9 +2,9 @@
 
 from micropython import const
 
+from .._core import real
 from .._core.chip import Chip
 from .._core.frame import CurrentField, Frame
-from .._input import real
 from ..basic import is31fl3196 as basic
 
 TYPE_CHECKING = const(False)
@@ -69,16 +69,16 @@ class IS31FL3196(Chip, basic.IS31FL3196):  # type: ignore[misc]
         super().__init__(
             i2c,
             address,
-            levels=range(basic.PWM, basic.PWM + self._COUNT),
-            code=_Frame.steps.index(int(real("current in mA", current, 5, 40)) // 5 * 5),
-            milliamps=1 / 256,
-            auto_write=auto_write,
-            brightness=brightness,
-            shutdown_pin=shutdown_pin,
-            gamma=gamma,
-            current_limit=current_limit,
-            dimming=dimming,
-            clear=clear,
+            auto_write,
+            brightness,
+            shutdown_pin,
+            current_limit,
+            clear,
+            range(basic.PWM, basic.PWM + self._COUNT),
+            1 / 256,
+            _Frame.steps.index(int(real("current in mA", current, 5, 40)) // 5 * 5),
+            gamma,
+            dimming,
         )
 
     @staticmethod

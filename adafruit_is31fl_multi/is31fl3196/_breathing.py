@@ -4,8 +4,7 @@ from collections import namedtuple
 
 from micropython import const
 
-from .._input import code_of, items
-from ..basic._groups import RAMPS, T0, delay_time, nearest, off_time
+from ..basic._groups import RAMPS, T0, T4, Time, nearest, waits
 from ..basic.is31fl3196 import TIME_UPDATE
 
 TYPE_CHECKING = const(False)
@@ -17,35 +16,27 @@ else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off", "delay"))
 
 
-def _is_several(value: object) -> bool:
-    return hasattr(value, "__len__") or isinstance(value, (tuple, list))
+def _steps(name: str, value: "Unchecked") -> "Unchecked":
+    """Return one time or three as steps, in the same shape."""
+    if not (hasattr(value, "__len__") or isinstance(value, (tuple, list))):
+        return nearest(name, value, waits())
+    from .._core.lenient import items
 
-
-def _waits(name: str, value: "Unchecked", steps: "Unchecked") -> "tuple[float, ...]":
-    """Return one time or three as three steps."""
-    times = items(name, value, 3) if _is_several(value) else [value] * 3
-    return tuple(nearest(name, time, steps) for time in times)
-
-
-def _ramps(times: "Times") -> "tuple[float, float]":
-    rise, fall = nearest("rise", times.rise, RAMPS), nearest("fall", times.fall, RAMPS + (8.32,))
-    if abs(fall - rise) > 0.01 and abs(fall - 2 * rise) > 0.01:
-        allowed = "the rise time or twice that, %g or %g seconds" % (rise, 2 * rise)
-        raise ValueError(
-            "fall must be %s, not %r" % (allowed if rise > 0.01 else "0 when rise is", times.fall)
-        )
-    return rise, fall
+    return tuple([nearest(name, time, waits()) for time in items(name, value, 3)])
 
 
 def breathe(chip: "IS31FL3196", number: int, times: "Times", stay: "str | None") -> "Times":
     """See ``IS31FL3196.breathe``."""
     registers, group = chip.register_accessor, chip.group(number)
-    rise, fall = _ramps(times)
-    offs, delays = off_time(chip), delay_time(chip)
-    off, delay = _waits("off", times.off, offs.values), _waits("delay", times.delay, offs.values)
-    ramping = bool(code_of("stay", stay, (None, "on", "off")))
+    rise, fall = nearest("rise", times.rise, RAMPS), nearest("fall", times.fall, RAMPS + (8.32,))
+    if abs(fall - rise) > 0.01 and abs(fall - 2 * rise) > 0.01:
+        allowed = "%g or %g seconds" % (rise, 2 * rise) if rise > 0.01 else "0 when rise is"
+        raise ValueError("fall must be %s, not %r" % (allowed, times.fall))
+    if stay not in (None, "on", "off"):
+        raise ValueError("stay must be one of None, 'on', 'off', not %r" % (stay,))
+    off, delay = _steps("off", times.off), _steps("delay", times.delay)
     names = "rise", "hold", "double_fall", "ramping", "stay", "breathing"
-    values = rise, times.hold, fall > rise, ramping, stay or "on", True
+    values = rise, times.hold, fall > rise, bool(stay), stay or "on", True
     addresses = list(range(T0, TIME_UPDATE))
 
     def stage() -> None:
@@ -53,9 +44,9 @@ def breathe(chip: "IS31FL3196", number: int, times: "Times", stay: "str | None")
             address = getattr(type(group), name).set(group, value)[0][0]
             if address not in addresses:
                 addresses.append(address)  # The mode goes last.
-        for output in range(3):
-            offs.set(3 * number - 3 + output, off[output])
-            delays.set(3 * number - 3 + output, delay[output])
+        for first, steps in (T0, delay), (T4, off):
+            for led, step in enumerate(steps if type(steps) is tuple else [steps] * 3):
+                Time(first + 3 * number - 3 + led, bit=0, values=waits()).set(chip, step)
 
     def send() -> None:
         if registers.inherited:
@@ -66,13 +57,7 @@ def breathe(chip: "IS31FL3196", number: int, times: "Times", stay: "str | None")
         registers.send(TIME_UPDATE, TIME_UPDATE)
 
     registers.change(stage, send)
-    return Times(
-        rise,
-        group.hold,
-        fall,
-        off if _is_several(times.off) else off[0],
-        delay if _is_several(times.delay) else delay[0],
-    )
+    return Times(rise, group.hold, fall, off, delay)
 
 
 def stop_breathing(chip: "IS31FL3196", number: "int | None") -> None:

@@ -3,8 +3,7 @@
 from micropython import const
 
 from .._core.absent import absent
-from .._core.correction import Correction
-from .._core.frame import CurrentField, Frame
+from .._core.frame import Correction, CurrentField, Frame
 from .._core.matrix import Matrix
 from ..basic import is31fl3716 as basic
 from ..basic.is31fl3716 import COLUMNS, DETECT, GCC, code_for, current_code, steps_of
@@ -80,7 +79,8 @@ class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
     _SIZE = _ASKED + 1
     _LATCH = 0
     _FRAME = _Frame
-    _LISTENS_TO = DETECT
+    # De-ghosting is off during hardware shutdown.
+    _AT_REST = DETECT, basic.IS31FL3716.deghost_enabled.position  # type: ignore[attr-defined]
 
     def __init__(
         self,
@@ -101,15 +101,15 @@ class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
         super().__init__(
             i2c,
             address,
-            levels=range(COLUMNS, GCC),
-            code=current_code(current),
+            auto_write,
+            brightness,
+            shutdown_pin,
+            current_limit,
+            clear,
+            range(COLUMNS, GCC),
             # Formulas (2) and (3): each row is driven for 5.29 us out of its 5.7.
-            milliamps=40 / 127 * 5.29 / 5.7 / self.height,
-            auto_write=auto_write,
-            brightness=brightness,
-            shutdown_pin=shutdown_pin,
-            current_limit=current_limit,
-            clear=clear,
+            40 / 127 * 5.29 / 5.7 / self.height,
+            current_code(current),
         )
 
     @property
@@ -117,7 +117,7 @@ class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
         """What :attr:`fault_test` has found, with a bit for each row. It reads the chip (0Eh)."""
         from ..basic._detection import fault_result
 
-        return self.register_accessor.ask("fault_result", lambda: fault_result(self))
+        return self._read("fault_result", lambda: fault_result(self))
 
     def find_faults(self) -> "Faults":
         """Test every LED, and return the indices of the open ones and of the shorted ones.
@@ -128,15 +128,10 @@ class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
 
         return find_faults(self)
 
-    def _rest(self, registers: bytearray) -> None:
-        super()._rest(registers)
-        place = basic.IS31FL3716.deghost_enabled.position  # type: ignore[attr-defined]
-        registers[place >> 3] |= 1 << (place & 7)  # De-ghosting is off during hardware shutdown.
-
     def _resend(self, restart: bool) -> None:
         # Current and layout go first: after a power loss the chip is awake, at 40 mA, as 8x7.
         registers = self.register_accessor
         registers.send(GCC, DETECT)
         registers.send(_CONFIG, GCC - 1)
         if registers.cache[_TEST]:
-            registers.command(DETECT, registers.cache[_TEST])
+            registers.write(bytes((DETECT, registers.cache[_TEST])))

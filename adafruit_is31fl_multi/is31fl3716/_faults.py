@@ -21,7 +21,7 @@ _TEST_CURRENT = const(0x0F)
 def find_faults(chip: "IS31FL3716") -> "Faults":
     """See ``IS31FL3716.find_faults``."""
     one_column = chip.height * _TEST_CURRENT * chip.led_frame.milliamps
-    return chip.register_accessor.ask("find_faults()", lambda: _scan(chip), one_column)
+    return chip._read("find_faults()", lambda: _scan(chip), one_column)
 
 
 def _scan(chip: "IS31FL3716") -> "Faults":
@@ -44,17 +44,17 @@ def _scan(chip: "IS31FL3716") -> "Faults":
         draft[COLUMNS + x] = (1 << chip.height) - 1
         registers.send(max(x, COLUMNS), COLUMNS + x, draft)  # With the column before, now dark.
         for kind, found in ("open", opens), ("short", shorts):
-            registers.command(DETECT, code_of((kind, x), width))
+            registers.write(bytes((DETECT, code_of((kind, x), width))))
             # The datasheet gives no settling time. This is two scans, and a tick of the clock.
             time.sleep(2 / chip.scan_frequency + 0.001)
             rows = fault_result(chip)
-            registers.command(DETECT, 0)
+            registers.send(DETECT, DETECT)
             found.extend(y * width + x for y in range(chip.height) if rows >> y & 1)
         draft[COLUMNS + x] = 0
     registers.send(width, width, draft)
     registers.send(GCC, GCC)
     registers.send(_CONFIG, GCC - 1)
     if draft[TEST]:
-        registers.command(DETECT, draft[TEST])
+        registers.write(bytes((DETECT, draft[TEST])))
     registers.must_clear = False
     return sorted(opens), sorted(shorts)

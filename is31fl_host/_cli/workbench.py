@@ -11,7 +11,7 @@ from typing import Any
 
 from adafruit_is31fl_multi import _core
 from adafruit_is31fl_multi._core.chip import Chip
-from adafruit_is31fl_multi._drawing.group import Group
+from adafruit_is31fl_multi._drawing import Group
 
 from .._appearance import Panel
 from .._appearance.build import Build

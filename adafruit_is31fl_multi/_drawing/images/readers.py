@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ..._input import level_of
+from ..._core import level_of
 from ..colors import components, is_sequence
 from .shades import from_rgb565
 
