@@ -27,3 +27,21 @@ def not_a_full_driver(chip: object, otherwise: str) -> Exception:
         "A strip, a canvas or digits need the full driver, not the basic one: "
         "from adafruit_is31fl_multi.%s import %s" % (module, name)
     )
+
+
+def not_a_tile(part: object) -> Exception:
+    """Return the error for what a canvas cannot be made of."""
+    from ._core.chip import Chip
+
+    if hasattr(part, "byteorder"):
+        return TypeError(
+            "A canvas has one level for each pixel, so it cannot be made of a strip. For colour text "
+            "and pictures, give the strip to adafruit_pixel_framebuf.PixelFramebuffer"
+        )
+    wanted = (
+        "A canvas needs matrix chips such as the IS31FL3716 or IS31FL3736A, other canvases, or any "
+        "of this library's drivers with a mapping"
+    )
+    if isinstance(part, Chip):
+        return TypeError("%s, not %r" % (wanted, part))
+    return not_a_full_driver(part, wanted)

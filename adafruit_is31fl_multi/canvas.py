@@ -8,7 +8,7 @@ from . import _core
 from ._core import level_of
 from ._core.lenient import code_of
 from ._core.matrix import coordinate
-from ._drawing.panel import Layout, Panel, tiles_of
+from ._drawing.panel import Panel, arrange, tiles_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from ._core.chip import Chip
     from ._core.protocols import FontChoice, Image, Level, Mapping, Palette, Text
     from ._drawing.images import Pictures
-    from ._drawing.scroller import Scroller
+    from ._drawing.scroller import CanvasScroller
     from ._drawing.text import Typesetter
 
 
@@ -49,8 +49,8 @@ class Canvas(Panel):
     ) -> None:
         self._turns = code_of("rotation", rotation, (0, 90, 180, 270))
         rows = tiles_of(chips, mapping)
-        layout = Layout(rows, self._turns, code_of("flip_x", flip_x), code_of("flip_y", flip_y))
-        super().__init__(layout.led_map(), layout.width)
+        flips = code_of("flip_x", flip_x), code_of("flip_y", flip_y)
+        super().__init__(*arrange(rows, self._turns, *flips))
         if _core.observer is not None:
             _core.observer(self)
 
@@ -126,39 +126,52 @@ class Canvas(Panel):
         level: "Level" = 255,
         *,
         font: "FontChoice" = None,
+        tabular: bool = False,
     ) -> None:
         """Draw one line of text with its top left at ``x``, ``y``. Only its own pixels change.
 
         :param text: A string, UTF-8 bytes or a number. A character that the font lacks is a box.
         :param font: 7 or 5 for the built-in font with that many rows, or a font that
             ``adafruit_bitmap_font`` has loaded. If left out, it is 7 where the canvas has the rows.
+        :param tabular: Gives all digits one width, and a space that of a colon, so that a clock
+            does not jitter.
         """
-        self._type().draw(text, coordinate(x), coordinate(y), level_of(level), font)
+        chosen = self._type().font(font, tabular)
+        self._type().draw(text, coordinate(x), coordinate(y), level_of(level), chosen)
 
-    def text_width(self, text: "Text", *, font: "FontChoice" = None) -> int:
+    def text_width(self, text: "Text", *, font: "FontChoice" = None, tabular: bool = False) -> int:
         """Return how many columns ``text`` takes."""
-        return self._type().measure(text, font)
+        return self._type().measure(text, self._type().font(font, tabular))
 
     def scroll_text(
         self,
         text: "Text",
         *,
         speed: float = 15,
+        x: int = 0,
         y: float = 0,
+        width: "int | None" = None,
+        direction: str = "left",
         level: "Level" = 255,
         loop: bool = True,
         font: "FontChoice" = None,
-    ) -> "Scroller":
-        """Return a scroller, which moves text from right to left.
+        tabular: bool = False,
+    ) -> "CanvasScroller":
+        """Return a scroller, which moves text across the canvas.
 
         Nothing blocks: call its ``update()`` from the program's own loop.
 
         :param speed: Columns a second, 0.01-1000.
+        :param x: The first of the columns that it takes over.
         :param y: The top of the rows that it takes over, which are as many as the font has.
+        :param width: How many columns it takes over. If left out, all from ``x`` on.
+        :param direction: ``"left"`` or ``"right"``.
         :param loop: Whether the text comes round again after it has left.
-        :param font: As for :meth:`text`.
+        :param font: As for :meth:`text`, and so is ``tabular``.
         """
-        from ._drawing.scroller import Scroller
+        from ._drawing.scroller import CanvasScroller
 
-        chosen = self._type().font(font)
-        return Scroller(self, chosen, text, speed, coordinate(y), level_of(level), loop)
+        chosen = self._type().font(font, tabular)
+        scroller = CanvasScroller(self, chosen, text, speed, loop, direction, x, width)
+        scroller.y, scroller.level = y, level
+        return scroller

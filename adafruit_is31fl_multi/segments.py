@@ -4,7 +4,7 @@ from micropython import const
 
 from . import _core
 from ._core import level_of
-from ._core.lenient import items, position
+from ._core.lenient import code_of, items, position
 from ._drawing import Group, by_channels, drivers
 from ._drawing.digits import patterns
 from .basic import whole
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from ._core.chip import Chip
     from ._core.protocols import Index, Level, Text
+    from ._drawing.scroller import Scroller
 
 
 class Segments(Group):
@@ -24,7 +25,8 @@ class Segments(Group):
     :param chip: A driver, or a list of drivers, whose indices then run on from one to the next.
     :param digits: From left to right, the LED indices of each digit's segments a to g, and then of
         its point if it has one. Segment a is the top one, b to f follow clockwise, and g is the
-        middle.
+        middle. A segment that has no LED, as in a leading half digit, is None.
+    :param colon: The LED indices of the colon, if it has LEDs of its own.
     :param auto_write: Whether each change is shown at once.
     """
 
@@ -33,20 +35,27 @@ class Segments(Group):
         chip: "Chip | Sequence[Chip]",
         digits: "Iterable[Iterable[int | None]]",
         *,
+        colon: "Iterable[int]" = (),
         auto_write: bool = True,
     ) -> None:
         leds: "list[int | None]" = []
         for digit in items("digits", digits):
             found = items("each of digits", digit)
-            if not 7 <= len(found) <= 8 or None in found[:7]:
+            if not 7 <= len(found) <= 8:
                 raise ValueError("A digit needs 7 LED indices, or 8 with a point, not %r" % found)
             leds += (found + [None])[:8]
         if not leds:
             raise ValueError("digits must have at least one digit")
-        super().__init__(by_channels(drivers(chip), leds))
-        self._points = [leds[slot] is not None for slot in range(7, len(leds), 8)]
+        self._present = bytes(
+            sum(1 << bit for bit in range(8) if leds[first + bit] is not None)
+            for first in range(0, len(leds), 8)
+        )
+        colon = items("colon", colon)
+        self._has_colon = bool(colon)
+        super().__init__(by_channels(drivers(chip), leds + list(colon)))
         self._level = 255
-        self._raw = bytearray(len(self._points))
+        self._raw = bytearray(len(self._present))
+        self._colon = False
         self.auto_write = auto_write
         """Whether each change is shown at once. The chip's own ``auto_write`` plays no part."""
         if _core.observer is not None:
@@ -55,11 +64,40 @@ class Segments(Group):
     def print(self, value: "Text") -> None:
         """Show a number or a text, right-aligned, in place of what was there.
 
-        A point, comma or colon lights the point of the digit before it. A fraction is rounded to
-        fit. ``ValueError`` is raised, and nothing changes, if a number's whole part or a text does
-        not fit, or if a character cannot be shown.
+        A point or comma lights the point of the digit before it, and so does a colon that has no
+        LEDs of its own. A fraction is rounded to fit. ``ValueError`` is raised, and nothing changes,
+        if a number's whole part or a text does not fit, if a character cannot be shown, or if a
+        point or a segment that it needs has no LED.
         """
-        self._raw[:] = patterns(value, self._points)
+        self._raw[:], self._colon = patterns(value, self._present, self._has_colon)
+        self._draw()
+
+    def scroll(self, text: "Text", *, speed: float = 4, loop: bool = True) -> "Scroller":
+        """Return a scroller, which moves text from right to left at ``speed`` digits a second.
+
+        Nothing blocks: call its ``update()`` from the program's own loop.
+        """
+        from ._drawing.digit_scroller import DigitScroller
+
+        def show(digits: "list[int]") -> None:
+            self._raw[:], self._colon = bytes(digits), False
+            self._draw(True)
+
+        return DigitScroller(show, self._present, text, speed, loop)
+
+    @property
+    def colon(self) -> bool:
+        """Whether the colon is lit. If it has no LEDs of its own, it is the point of the digit left
+        of the middle."""
+        return self._colon if self._has_colon else self._raw[len(self._raw) // 2 - 1] > 0x7F
+
+    @colon.setter
+    def colon(self, value: bool) -> None:
+        on, digit = code_of("colon", value), len(self._raw) // 2 - 1
+        if self._has_colon:
+            self._colon = bool(on)
+        else:
+            self._raw[digit] = self._raw[digit] & 0x7F | on << 7
         self._draw()
 
     def __len__(self) -> int:
@@ -81,7 +119,8 @@ class Segments(Group):
 
     def fill(self, on: bool) -> None:
         """Turn every segment on or off."""
-        self._raw[:] = (b"\xff" if level_of(on, "on") else b"\0") * len(self._raw)
+        self._colon = bool(level_of(on, "on"))
+        self._raw[:] = (b"\xff" if self._colon else b"\0") * len(self._raw)
         self._draw()
 
     @property
@@ -104,11 +143,13 @@ class Segments(Group):
         self._dim(value, self.auto_write)
 
     def _darken(self) -> None:
-        self._raw[:] = bytes(len(self._raw))
+        self._raw[:], self._colon = bytes(len(self._raw)), False
         super()._darken()
 
-    def _draw(self) -> None:
+    def _draw(self, show: bool = False) -> None:
+        raw = self._raw
         for slot in range(len(self.led_map)):
-            self.led_map[slot] = self._level if self._raw[slot >> 3] >> (slot & 7) & 1 else 0
-        if self.auto_write:
+            lit = raw[slot >> 3] >> (slot & 7) & 1 if slot >> 3 < len(raw) else self._colon
+            self.led_map[slot] = self._level if lit else 0
+        if show or self.auto_write:
             self.show()

@@ -56,19 +56,5 @@ SIGNS = """
 #.### .#### .###. .#.. .##. #... ..... ..... .. .. .#. ..#.. .#. ##.
 """
 
-# An accented letter is a mark over a body, each of the same width.
-MARKS = """
-grave acute circumflex tilde diaeresis ring
-##..  ..##  .##.       ####  #..#      .#..
-
-grave acute circumflex tilde diaeresis ring
-#..   ..#   ###        .##   #.#       .#.
-"""
-
-BODIES = """
-a    e    i   n    o    u    y    A    E    I   N    O    U    Y
-.... .##. ... .... .... .... #..# .##. #### ### #..# .##. .... #.#
-.### #.## .#. ###. .##. #..# #### #..# ###. .#. ##.# #..# #..# #.#
-#..# ##.. .#. #..# #..# #..# ...# #### #... .#. #.## #..# #..# .#.
-.### .### .#. #..# .##. .### .##. #..# #### ### #..# .##. #### .#.
-"""
+# Five rows leave no room for a mark, so an accented letter is drawn as its plain one.
+MARKS = BODIES = ""

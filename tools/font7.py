@@ -75,12 +75,17 @@ SIGNS = """
 ..... ..... ..... .#.. ..... .... ..... ..... ... ... ... ..... .... ###.
 """
 
-# An accented letter is a mark over a body, each of the same width. Small letters keep their
-# baseline. Capitals are five rows high under their mark, and so end one row lower than the rest.
+# An accented letter is a mark over a body of the same width, and stands on the baseline. A mark that
+# would close a bowl with its body is one row high. Capitals are four rows high, and so are wider
+# than small letters to tell them apart.
 MARKS = """
 grave acute circumflex tilde diaeresis ring
-.#..  ..#.  .##.       .#.#  #..#      .##.
-..#.  .#..  #..#       #.#.  ....      .##.
+##... ...## .###.      ##### .#.#.     ..#..
+..... ..... .....      ..... .....     .....
+
+grave acute circumflex tilde diaeresis ring
+##..  ..##  .##.       ####  #..#      ..#.
+....  ....  ....       ....  ....      ....
 
 grave acute circumflex tilde diaeresis ring
 #..   ..#   .#.        .##   #.#       .#.
@@ -88,10 +93,10 @@ grave acute circumflex tilde diaeresis ring
 """
 
 BODIES = """
-a    e    i   n    o    u    y    A    E    I   N    O    U    Y
-.### .##. ... ###. .##. #..# #..# .##. #### ### #..# .##. #..# #.#
-#..# #### .#. #..# #..# #..# #..# #..# #... .#. ##.# #..# #..# #.#
-#..# #... .#. #..# #..# #..# .### #### ###. .#. #.## #..# #..# .#.
-.### .### .#. #..# .##. .### ...# #..# #... .#. #..# #..# #..# .#.
-.... .... ... .... .... .... .##. #..# #### ### #..# .##. .##. .#.
+a    e    i   n    o    u    y    A     E    I     N     O     U     Y
+.### .##. ... ###. .##. #..# #..# .###. #### .###. ##..# .###. #...# #...#
+#..# #### .#. #..# #..# #..# #..# #...# ###. ..#.. #.#.# #...# #...# .#.#.
+#..# #... .#. #..# #..# #..# .### ##### #... ..#.. #..## #...# #...# ..#..
+.### .### .#. #..# .##. .### ...# #...# #### .###. #...# .###. .###. ..#..
+.... .... ... .... .... .... .##. ..... .... ..... ..... ..... ..... .....
 """

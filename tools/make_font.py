@@ -28,7 +28,7 @@ def latin(font: ModuleType) -> dict[str, Glyph]:
     glyphs = {name: tuple(rows) for name, *rows in cells(font.SIGNS)}
     marks = {(name, len(rows[0])): rows for name, *rows in cells(font.MARKS)}
     bodies = {name: rows for name, *rows in cells(font.BODIES)}
-    for character in ACCENTED:
+    for character in ACCENTED if marks else "":
         letter, mark = list(unicodedata.normalize("NFD", character))
         name = unicodedata.name(mark).split()[1].lower()
         glyphs[character] = (*marks[name, len(bodies[letter][0])], *bodies[letter])
@@ -58,7 +58,7 @@ def _plain_letter(code: int) -> str:
 def _letters() -> str:
     text = "# The first code of each block, and the plain letter of each of its characters.\n"
     text += "BLOCKS = (\n"
-    for first, last in (0x100, 0x250), (0x1E00, 0x1EFA):
+    for first, last in (0xC0, 0x250), (0x1E00, 0x1EFA):
         letters = "".join(map(_plain_letter, range(first, last)))
         lines = [f'        "{letters[start : start + 84]}"' for start in range(0, len(letters), 84)]
         text += f"    (\n        0x{first:X},\n" + "\n".join(lines) + ",\n    ),\n"

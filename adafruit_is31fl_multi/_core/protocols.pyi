@@ -141,7 +141,8 @@ FontChoice: TypeAlias = Literal[5, 7] | LoadedFont | None
 class Font(Protocol):
     """A font as the text code uses it. A column is an integer with the top row in bit 0."""
 
-    rows: int
+    @property
+    def rows(self) -> int: ...
     gap: int  # The blank columns that end each character.
     lead: int  # How far to the left of its place a character can begin.
     @property

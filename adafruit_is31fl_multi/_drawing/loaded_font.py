@@ -10,7 +10,8 @@ if TYPE_CHECKING:
 
 
 class Loaded:
-    """A BDF or PCF font, or ``terminalio.FONT``. Row 0 is the top of its bounding box."""
+    """A BDF or PCF font, or ``terminalio.FONT``. Row 0 is the top of its bounding box, or of its
+    ascent where that is higher."""
 
     gap = 0
 
@@ -18,7 +19,8 @@ class Loaded:
         self.source = font
         width, self.rows, _, bottom = (tuple(font.get_bounding_box()) + (0, 0))[:4]
         self.lead = width  # A glyph can begin to the left of its place.
-        self._baseline = self.rows + bottom
+        self._baseline = max(self.rows + bottom, getattr(font, "ascent", 0) or 0)
+        self.rows = self._baseline - bottom
         # The columns of the box stand on the baseline.
         side = (1 << (self._baseline if self._baseline > 2 else self.rows)) - 1
         self._box = [side] + [side + 1 >> 1 | 1] * max(min(width, self.rows // 2) - 2, 1) + [side]
@@ -31,9 +33,10 @@ class Loaded:
         return tidy(text, lambda character: bool(self.source.get_glyph(ord(character))), False)
 
     def _read(self, glyph: "Glyph") -> "list[int]":
-        top = self._baseline - glyph.height - glyph.dy
+        top = max(self._baseline - glyph.height - glyph.dy, 0)  # A glyph that is taller moves down.
+        self.rows = max(self.rows, top + glyph.height)
         left = glyph.tile_index * glyph.width
-        rows = range(max(-top, 0), glyph.height)
+        rows = range(glyph.height)
         return [
             sum(1 << top + y for y in rows if glyph.bitmap[left + x, y]) for x in range(glyph.width)
         ]

@@ -10,8 +10,6 @@ from . import Group, LEDMap, by_channels, drivers
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Sequence
-
     from .._core.protocols import Mapping
 
 
@@ -37,15 +35,9 @@ def _tile(part: object, mapping: "Mapping | None") -> Panel:
         for led in leds:
             whole("an index in mapping", 0 if led is None else led, 0, len(part) - 1)
         return Panel(by_channels([part], leds), len(mapping[0]))
-    wanted = (
-        "A canvas needs matrix chips such as the IS31FL3716 or IS31FL3736A, other canvases, or any "
-        "of this library's drivers with a mapping"
-    )
-    if isinstance(part, Chip):
-        raise TypeError("%s, not %r" % (wanted, part))
-    from .._errors import not_a_full_driver
+    from .._errors import not_a_tile
 
-    raise not_a_full_driver(part, wanted)
+    raise not_a_tile(part)
 
 
 def tiles_of(parts: object, mapping: "Mapping | None") -> "list[list[Panel]]":
@@ -65,54 +57,35 @@ def tiles_of(parts: object, mapping: "Mapping | None") -> "list[list[Panel]]":
     return rows
 
 
-class Layout:
-    """Rows of tiles as one panel, which is turned clockwise by ``turns`` quarters."""
-
-    def __init__(self, rows: "list[list[Panel]]", turns: int, flip_x: int, flip_y: int) -> None:
-        self._rows, self._turns = rows, turns
-        self._flip_x, self._flip_y = flip_x, flip_y
-        chips: "list[Chip]" = []
-        for tile in (tile for row in rows for tile in row):
+def arrange(rows: "list[list[Panel]]", turns: int, flip_x: int, flip_y: int) -> "tuple[LEDMap, int]":
+    """Return the map and the width of rows of tiles, turned clockwise by ``turns`` quarters."""
+    chips: "list[Chip]" = []
+    for row in rows:
+        for tile in row:
             chips += [chip for chip in tile.led_map.chips if chip not in chips]
-        self._chips = drivers(chips)
-        self._across = sum(tile.width for tile in rows[0])
-        self._down = sum(row[0].height for row in rows)
-        self.width = self._down if turns & 1 else self._across
-        self._height = self._across if turns & 1 else self._down
-
-    def _slot(self, x: int, y: int) -> int:
-        """Return the pixel that a place on the panel shows."""
-        if self._turns & 2:
-            x, y = self._across - 1 - x, self._down - 1 - y
-        if self._turns & 1:
-            x, y = y, self._across - 1 - x
-        x = self.width - 1 - x if self._flip_x else x
-        y = self._height - 1 - y if self._flip_y else y
-        return y * self.width + x
-
-    def led_map(self) -> LEDMap:
-        """Return the LED of each pixel."""
-        led_map = LEDMap(self._chips, self._across * self._down)
-        used = [bytearray(len(chip)) for chip in self._chips]
-        top = 0
-        for row in self._rows:
-            left = 0
-            for tile in row:
-                self._place(tile, left, top, led_map, used)
-                left += tile.width
-            top += row[0].height
-        return led_map
-
-    def _place(
-        self, tile: Panel, left: int, top: int, into: LEDMap, used: "Sequence[bytearray]"
-    ) -> None:
-        source = tile.led_map
-        numbers = [self._chips.index(chip) for chip in source.chips]
-        for index, owner in enumerate(source.owners):
-            if owner != source.empty:
-                owner, place = numbers[owner], source.places[index]
+    across, down = sum(tile.width for tile in rows[0]), sum(row[0].height for row in rows)
+    width, height = (down, across) if turns & 1 else (across, down)
+    led_map = LEDMap(drivers(chips), across * down)
+    used = [bytearray(len(chip)) for chip in chips]
+    top = 0
+    for row in rows:
+        left = 0
+        for tile in row:
+            source = tile.led_map
+            for index, owner in enumerate(source.owners):
+                if owner == source.empty:
+                    continue
+                owner, place = chips.index(source.chips[owner]), source.places[index]
                 if used[owner][place]:
                     raise ValueError("Each chip, or each of its LEDs, can be given only once")
                 used[owner][place] = 1
-                slot = self._slot(left + index % tile.width, top + index // tile.width)
-                into.owners[slot], into.places[slot] = owner, place
+                x, y = left + index % tile.width, top + index // tile.width
+                if turns & 2:
+                    x, y = across - 1 - x, down - 1 - y
+                if turns & 1:
+                    x, y = y, across - 1 - x
+                slot = (height - 1 - y if flip_y else y) * width + (width - 1 - x if flip_x else x)
+                led_map.owners[slot], led_map.places[slot] = owner, place
+            left += tile.width
+        top += row[0].height
+    return led_map, width

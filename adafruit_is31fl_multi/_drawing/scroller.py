@@ -4,13 +4,15 @@ import time
 
 from micropython import const
 
-from .._core import real
+from .._core import level_of, real
 from .._core.lenient import code_of
+from .._core.matrix import coordinate
+from ..basic import whole
 from .text import as_string, set_line
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._core.protocols import Font, Text
+    from .._core.protocols import Font, Level, Text
     from .panel import Panel
 
 _TICKS = const(0x1FFFFFFF)  # Every board's millisecond counter wraps at a multiple of 2**29.
@@ -29,45 +31,38 @@ else:
 
 
 class Scroller:
-    """Text that moves across a canvas. ``Canvas.scroll_text`` makes one.
+    """Text that moves across ``width`` columns. A subclass draws them.
 
     It holds the text and a place in it, so a long text takes no more memory than a short one.
     """
 
     def __init__(
-        self,
-        panel: "Panel",
-        font: "Font",
-        text: "Text",
-        speed: float,
-        y: int,
-        level: int,
-        loop: bool,
+        self, font: "Font", width: int, text: "Text", speed: float, loop: bool, right: bool
     ) -> None:
-        self._panel, self._font = panel, font
-        self._y, self._level = y, level
-        self._loop = code_of("loop", loop)
-        self._columns = [0] * panel.width
-        self._start = panel.width  # Where the text begins.
+        self._font, self._right = font, right
+        self._columns = [0] * width
+        self._start = font.gap if right else width  # Where the text's leading end is.
         self._last: "int | None" = None  # The time of the last update.
         self._owed = 0
-        self._moved = False  # Since the rows were last painted.
+        self._moved = False  # Since the columns were last set.
         self.speed = speed
-        self.text = text
         self.done = False
-        """True once the text has left a canvas on which it does not loop."""
+        """True once a text that does not loop has left."""
+        self.text = text
+        self.loop = loop
 
     @property
     def text(self) -> "Text":
         """What is shown. A new text takes the old one's place, as far along as that has come. On a
-        scroller that is done, it comes in from the right."""
+        scroller that is done, it comes in afresh."""
         return self._given
 
     @text.setter
     def text(self, value: "Text") -> None:
         self._text = self._font.prepare(as_string(value))
         self._given = value
-        self._first, self._x = 0, self._start  # The first character in sight, and where it is.
+        # The first character in sight, and where it is.
+        self._first, self._x = len(self._text) if self._right else 0, self._start
         self.done = False
 
     @property
@@ -79,6 +74,16 @@ class Scroller:
     def speed(self, value: float) -> None:
         self._speed = real("speed", value, 0.01, 1000)
         self._rate = int(self._speed * 1000 + 0.5)  # The distance in a millisecond.
+
+    @property
+    def loop(self) -> bool:
+        """Whether the text comes round again after it has left. True restarts one that is done."""
+        return self._loop
+
+    @loop.setter
+    def loop(self, value: bool) -> None:
+        self._loop = bool(code_of("loop", value))
+        self.done = not self._loop and self.done
 
     def update(self) -> bool:
         """Move on by the columns that are due, and show that. Return False once the text is done.
@@ -107,35 +112,99 @@ class Scroller:
         """Move on by a column now and show it. Return False once the text is done."""
         self._advance()
         if self._moved:
-            self._moved = False
             set_line(self._font, self._text, self._first, self._x, self._columns)
-            for y in range(max(self._y, 0), min(self._y + self._font.rows, self._panel.height)):
-                self._paint(y * self._panel.width, 1 << y - self._y, self._level)
-        self._panel.show()
+        self._draw()
+        self._moved = False
         return not self.done
+
+    if TYPE_CHECKING:
+
+        def _draw(self) -> None: ...
 
     def _advance(self) -> None:
         if self.done:
             return
         self._moved = True
-        self._start -= 1
-        self._x -= 1
         font, text = self._font, self._text
-        while self._first < len(text):
-            width = font.place(text[self._first], self._columns, len(self._columns) + font.lead)
-            if self._x + width > font.gap:
+        columns = self._columns
+        aside = len(columns) + font.lead  # Placed here, a character is only measured.
+        move = 1 if self._right else -1
+        self._start += move
+        self._x += move
+        if self._right:
+            while self._first and self._x > -font.lead:
+                self._first -= 1
+                self._x -= font.place(text[self._first], columns, aside)
+            if text and self._x < len(columns):
                 return
-            self._x += width
-            self._first += 1
-        self._first, self._x = 0, len(self._columns)
+            self._first, self._x = len(text), font.gap
+        else:
+            while self._first < len(text):
+                width = font.place(text[self._first], columns, aside)
+                if self._x + width > font.gap:
+                    return
+                self._x += width
+                self._first += 1
+            self._first, self._x = 0, len(columns)
         self._start = self._x
         self.done = not self._loop
 
-    def _paint(self, slot: int, bit: int, level: int) -> None:
-        """Draw the row that starts at ``slot``, from one bit of each column."""
-        leds = self._panel.led_map
+
+class CanvasScroller(Scroller):
+    """Text that moves across a canvas. ``Canvas.scroll_text`` makes one."""
+
+    _top: "int | None" = None  # Of the rows that it last painted.
+
+    def __init__(
+        self,
+        panel: "Panel",
+        font: "Font",
+        text: "Text",
+        speed: float,
+        loop: bool,
+        direction: str,
+        x: int,
+        width: "int | None",
+    ) -> None:
+        self._panel, self._left = panel, whole("x", x, 0, panel.width - 1)
+        room = panel.width - self._left
+        width = room if width is None else whole("width", width, 1, room)
+        right = code_of("direction", direction, ("left", "right")) == 1
+        super().__init__(font, width, text, speed, loop, right)
+
+    @property
+    def level(self) -> "Level":
+        """The level of the text from the next step on, 0-255."""
+        return self._level
+
+    @level.setter
+    def level(self, value: "Level") -> None:
+        self._level = level_of(value)
+
+    @property
+    def y(self) -> float:
+        """The top of its rows. After a change, the next step clears the rows that it had."""
+        return self._y
+
+    @y.setter
+    def y(self, value: float) -> None:
+        self._y = coordinate(value)
+
+    def _draw(self) -> None:
+        if self._moved:
+            if self._top is not None and self._top != self._y:
+                self._paint(self._top, 0)
+            self._paint(self._y, self._level)
+            self._top = self._y
+        self._panel.show()
+
+    def _paint(self, top: int, level: int) -> None:
+        panel = self._panel
+        leds = panel.led_map
         buffers, owners = leds.buffers, leds.owners
         places = leds.places
-        for column in self._columns:
-            buffers[owners[slot]][places[slot]] = level if column & bit else 0
-            slot += 1
+        for y in range(max(top, 0), min(top + self._font.rows, panel.height)):
+            slot, bit = y * panel.width + self._left, 1 << y - top
+            for column in self._columns:
+                buffers[owners[slot]][places[slot]] = level if column & bit else 0
+                slot += 1

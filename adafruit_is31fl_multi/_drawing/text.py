@@ -41,35 +41,40 @@ class Typesetter:
         self._columns = [0] * panel.width
         self._fonts: "dict[object, Font]" = {}
 
-    def font(self, choice: "FontChoice") -> "Font":
-        """Return the font that a ``font`` argument asks for."""
+    def font(self, choice: "FontChoice", tabular: bool) -> "Font":
+        """Return the font that the arguments ``font`` and ``tabular`` ask for."""
         if choice is None:
             choice = 7 if self._panel.height >= 7 else 5
         key = choice if isinstance(choice, int) else "loaded"
         font = self._fonts.get(key)
-        if font and font.source == choice:
+        if not font or font.source != choice:
+            if not isinstance(choice, int) and hasattr(choice, "get_glyph"):
+                from .loaded_font import Loaded
+
+                font = Loaded(choice)
+            else:
+                from .fonts import BuiltIn
+
+                font = BuiltIn((5, 7)[code_of("font, unless it is a loaded one,", choice, (5, 7))])
+            self._fonts[key] = font
+        if not code_of("tabular", tabular):
             return font
-        if not isinstance(choice, int) and hasattr(choice, "get_glyph"):
-            from .loaded_font import Loaded
+        if "tabular" not in self._fonts or self._fonts["tabular"].source is not font:
+            from .tabular import Tabular
 
-            font = Loaded(choice)
-        else:
-            from .fonts import BuiltIn
+            self._fonts["tabular"] = Tabular(font)
+        return self._fonts["tabular"]
 
-            font = BuiltIn((5, 7)[code_of("font, unless it is a loaded one,", choice, (5, 7))])
-        self._fonts[key] = font
-        return font
-
-    def measure(self, text: "Text", choice: "FontChoice") -> int:
+    def measure(self, text: "Text", font: "Font") -> int:
         """See ``Canvas.text_width``."""
-        font, width = self.font(choice), 0
+        width = 0
         for character in font.prepare(as_string(text)):
             width += font.place(character, self._columns, len(self._columns) + font.lead)
         return max(width - font.gap, 0)
 
-    def draw(self, text: "Text", x: int, y: int, level: int, choice: "FontChoice") -> None:
+    def draw(self, text: "Text", x: int, y: int, level: int, font: "Font") -> None:
         """See ``Canvas.text``."""
-        font, panel = self.font(choice), self._panel
+        panel = self._panel
         set_line(font, font.prepare(as_string(text)), 0, x, self._columns)
         for column in range(panel.width):
             for row in range(max(y, 0), min(y + font.rows, panel.height)):

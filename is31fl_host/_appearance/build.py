@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Sequence
 from weakref import WeakKeyDictionary
 
-from adafruit_is31fl_multi._core.chip import Chip
+from adafruit_is31fl_multi.basic import Chip
 from adafruit_is31fl_multi._drawing import Group
 from adafruit_is31fl_multi._drawing.strip import Strip
 from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.segments import Segments
 
 from ..sim import Model
 from . import figures
@@ -46,8 +47,8 @@ class Build:
             self._add(figures.strip(slots, len(view)))
         elif isinstance(view, Canvas):
             self._add(figures.canvas(slots, view.width))
-        else:
-            self._add(figures.digits(slots))
+        elif isinstance(view, Segments):
+            self._add(figures.digits(slots, len(view)))
 
     def _add(self, figure: Figure) -> None:
         """Add a figure, and drop those whose LEDs all belong to higher or newer ones."""

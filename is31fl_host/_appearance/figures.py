@@ -27,7 +27,7 @@ class Lamp(NamedTuple):
 
     x: float
     y: float
-    leds: Sequence[LED]
+    leds: Sequence[LED | None]
     color: Color | None = None
     shape: str = "round"
 
@@ -55,14 +55,17 @@ class Figure(NamedTuple):
     rank: int = 1
 
     def leds(self) -> set[LED]:
-        return {led for lamp in self.lamps for led in lamp.leds}
+        return {led for lamp in self.lamps for led in lamp.leds if led}
 
     def panel(self, light: Mapping[Model, Sequence[float]]) -> Panel:
         """Return the figure, lit by each model's light."""
         dots = []
         for lamp in self.lamps:
             # An IS31FL3716 that has been reset to another layout can have fewer LEDs.
-            lights = [sum(light[model][output : output + 1]) for model, output in lamp.leds]
+            lights = [
+                sum(light[led.model][led.output : led.output + 1]) if led else 0
+                for led in lamp.leds
+            ]
             color, glow = (lamp.color, glow_of(lights[0])) if lamp.color else mix(lights)
             dots.append(Dot(lamp.x, lamp.y, color, glow, lamp.shape))
         return Panel(self.title, self.width, self.height, tuple(dots))
@@ -71,14 +74,18 @@ class Figure(NamedTuple):
 def strip(slots: Slots, count: int) -> Figure:
     """Return a strip of ``count`` pixels. A long one goes on in further rows."""
     leds = [led for led in slots if led]
-    size, model = len(leds) // count, leds[0].model
+    if not leds:
+        return Figure("", 0, 0, ())
+    size, model = len(slots) // count, leds[0].model
     color = single_color(model) if size == 1 else None
     rows = -(-count // _LONGEST_STRIP)
     width = -(-count // rows)
     if size == 1 and is_matrix(model) and count > _LONGEST_STRIP:
         width = model.width
     lamps = [
-        Lamp(n % width, n // width, leds[n * size : (n + 1) * size], color) for n in range(count)
+        Lamp(n % width, n // width, pixel, color)
+        for n in range(count)
+        if any(pixel := slots[n * size : (n + 1) * size])
     ]
     title = "MonoPixels" if size == 1 else "RGBPixels"
     return Figure(title, width, -(-count // width), lamps, rank=int(size > 1))
@@ -108,11 +115,16 @@ _SEGMENTS = (
 )
 
 
-def digits(slots: Slots) -> Figure:
-    """Return a row of seven-segment digits, which have eight slots each."""
-    lamps = [
-        _SEGMENTS[slot % 8]._replace(x=_SEGMENTS[slot % 8].x + slot // 8 * 4, leds=[led])
-        for slot, led in enumerate(slots)
-        if led
-    ]
-    return Figure("Segments", len(slots) // 2, 5, lamps)
+def digits(slots: Slots, count: int) -> Figure:
+    """Return ``count`` seven-segment digits of eight slots each. Further slots are a colon."""
+    colon = [led for led in slots[8 * count :] if led]
+    middle = count // 2
+    lamps = []
+    for slot, led in enumerate(slots[: 8 * count]):
+        digit, lamp = slot // 8, _SEGMENTS[slot % 8]
+        left = 4 * digit + bool(colon and digit >= middle)
+        lamps += [lamp._replace(x=lamp.x + left, leds=[led])] if led else []
+    if colon:  # Its two dots can share one LED.
+        for y, leds in (1, colon[:1]), (3, colon[1:] or colon):
+            lamps.append(Lamp(4 * middle - 0.5, y, leds, _SEGMENT_RED, "point"))
+    return Figure("Segments", 4 * count + bool(colon), 5, lamps)

@@ -18,6 +18,11 @@ if TYPE_CHECKING:
 def _reader(image: "Unchecked", palette: "Palette | None") -> "Reader":
     if isinstance(image, tuple) and len(image) == 2 and is_bitmap(image[0]):
         image, palette = image[0], image[1] if palette is None else palette
+    if hasattr(image, "hidden"):  # Every layer of displayio has this.
+        raise TypeError(
+            "A %s cannot be drawn. For a TileGrid, pass its bitmap and its pixel_shader. For a "
+            "Label, give its text and font to Canvas.text()" % type(image).__name__
+        )
     if is_bitmap(image):
         return BitmapReader(image, palette)
     if palette is not None:

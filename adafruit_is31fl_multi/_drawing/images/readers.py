@@ -113,6 +113,8 @@ class BitmapReader(Sized):
 
     def _paletted(self, value: int, shade: "Shade") -> int:
         palette = self._palette
+        if value == len(palette) == 1:  # adafruit_imageload gives a PBM white, but not its black.
+            return 0
         if value >= len(palette):
             raise ValueError("The Bitmap uses color %d of a palette of %d" % (value, len(palette)))
         if hasattr(palette, "is_transparent") and palette.is_transparent(value):
