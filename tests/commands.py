@@ -31,3 +31,9 @@ def start(*arguments, **options):
         env=environment,
         **options,
     )
+
+
+def finished(*arguments):
+    process = start("run", *arguments)
+    out, err = process.communicate(timeout=60)
+    return process.returncode, out, err

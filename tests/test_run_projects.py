@@ -6,19 +6,13 @@ import sys
 from pathlib import Path
 
 import pytest
-from commands import SCRIPT, script, start
+from commands import SCRIPT, finished, script, start
 from PIL import Image
 
 from is31fl_host._cli import main
 from tools.interpreter import ROOT
 
 pytestmark = pytest.mark.usefixtures("elsewhere")
-
-
-def finished(*arguments):
-    process = start("run", *arguments)
-    out, err = process.communicate(timeout=60)
-    return process.returncode, out, err
 
 
 def test_what_imports_under_blinka_imports_here():
@@ -98,7 +92,9 @@ def test_settings_that_cannot_be_read_get_a_line(data, capsys):
 @pytest.mark.parametrize(
     ("code", "advice"),
     [
-        ("import wifi", "wifi is not simulated: install it with pip, or put a stand-in wifi.py"),
+        ("import wifi", "wifi belongs to a board's firmware, and is not simulated: leave that"),
+        ("import adafruit_no_such.x", "pip install adafruit-circuitpython-no-such"),
+        ("import secrets_of_mine", "not found: put it, or a stand-in secrets_of_mine.py"),
         ("import compiled", "compiled is here only as .mpy"),
         ("from package import thing", "package is here only as .mpy"),
         ("import package.part", "package.part is here only as .mpy"),

@@ -1,4 +1,7 @@
-"""On a computer, threads take turns at the one scratch buffer of ``adafruit_register``."""
+"""On a computer, threads take turns at the one scratch buffer of ``adafruit_register``.
+
+A board never loads this module.
+"""
 
 import threading
 

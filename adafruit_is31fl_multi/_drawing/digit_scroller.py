@@ -38,7 +38,12 @@ class DigitScroller(Scroller):
     """
 
     def __init__(
-        self, show: "Callable[[list[int]], None]", present: bytes, text: "Text", speed: float, loop: bool
+        self,
+        show: "Callable[[list[int]], None]",
+        present: bytes,
+        text: "Text",
+        speed: float,
+        loop: bool,
     ) -> None:
         super().__init__(_DigitFont(max(present) > 0x7F), len(present), text, speed, loop, False)
         self._show = show

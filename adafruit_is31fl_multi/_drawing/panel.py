@@ -57,15 +57,18 @@ def tiles_of(parts: object, mapping: "Mapping | None") -> "list[list[Panel]]":
     return rows
 
 
-def arrange(rows: "list[list[Panel]]", turns: int, flip_x: int, flip_y: int) -> "tuple[LEDMap, int]":
+def arrange(
+    rows: "list[list[Panel]]", turns: int, flip_x: int, flip_y: int
+) -> "tuple[LEDMap, int]":
     """Return the map and the width of rows of tiles, turned clockwise by ``turns`` quarters."""
     chips: "list[Chip]" = []
     for row in rows:
         for tile in row:
             chips += [chip for chip in tile.led_map.chips if chip not in chips]
+    chips = drivers(chips)
     across, down = sum(tile.width for tile in rows[0]), sum(row[0].height for row in rows)
     width, height = (down, across) if turns & 1 else (across, down)
-    led_map = LEDMap(drivers(chips), across * down)
+    led_map = LEDMap(chips, across * down)
     used = [bytearray(len(chip)) for chip in chips]
     top = 0
     for row in rows:

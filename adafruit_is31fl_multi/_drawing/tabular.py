@@ -14,7 +14,9 @@ class Tabular:
         self.source = font
         self.gap, self.lead = font.gap, font.lead
         self.prepare = font.prepare
-        self._widths = {each: font.place(each, [], font.lead) for each in font.prepare("0123456789")}
+        self._widths = {
+            each: font.place(each, [], font.lead) for each in font.prepare("0123456789")
+        }
         self._widest = max(self._widths.values())
         self._space = font.place(font.prepare(":"), [], font.lead)
 

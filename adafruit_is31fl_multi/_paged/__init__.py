@@ -30,10 +30,8 @@ class PagedRegisters(Registers, _paged.PagedRegisters):  # type: ignore[misc]
     """The "finished" flags that the chip may have set. Before a reset, that is any of them."""
 
     def command(self, address: int, value: int) -> None:
-        self._buffer[0], self._buffer[1] = (
-            address,
-            value,
-        )  # Unlike the basic one, without allocating.
+        self._buffer[0] = address  # Unlike the basic one, this does not allocate.
+        self._buffer[1] = value
         self.write(self._buffer)
 
     def halt_breathing(self) -> None:

@@ -51,6 +51,13 @@ def _seconds(text: str) -> float:
     return value
 
 
+def _press(text: str) -> tuple[str, float]:
+    pin, at, seconds = text.removeprefix("board.").partition("@")
+    if not (pin and at):
+        raise argparse.ArgumentTypeError(f"give a pin and a time, such as GP2@1.5, not {text!r}")
+    return pin, _seconds(seconds)
+
+
 def _indices(text: str) -> list[int]:
     return [_whole(part) for part in text.split(",")]
 
@@ -78,7 +85,7 @@ def _parser() -> _Parser:
         prog="is31fl",
         description="Drive IS31FL LED chips: simulated ones, unless --bus or --board is given.",
     )
-    parser.set_defaults(lenient=False, devices=None)
+    parser.set_defaults(lenient=False, devices=None, press=[])
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
@@ -100,11 +107,15 @@ def _parser() -> _Parser:
         text = f"simulate these LEDs as {fault}"
         add(f"--{fault}", type=_indices, action="extend", default=[], metavar="I,J", help=text)
 
-    add = command("run", "run a CircuitPython or MicroPython script, unchanged").add_argument
+    add = command(
+        "run", "run a CircuitPython or MicroPython script, unchanged, on CPython"
+    ).add_argument
     add("script", metavar="SCRIPT", help="the script, such as code.py")
     add("--seconds", type=_seconds, metavar="N", help="run for just this long")
     add("--save", metavar="FILE", help=save)
     add("--devices", metavar="FILE", help="a Python file whose add_devices(bus) adds stand-ins")
+    text = "press the button on a pin for a moment, such as GP2@1.5; can be repeated"
+    add("--press", type=_press, action="append", default=[], metavar="PIN@SECONDS", help=text)
     add("--lenient", action="store_true", help="take the writes that real chips tolerate")
     return parser
 
@@ -125,7 +136,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         raise CommandError("--layout needs --chip 3716")
     if options.hardware and getattr(options, "save", None):
         raise CommandError("--save draws the simulator: leave out --bus and --board")
-    if options.hardware and (options.devices or options.lenient):
-        option = "--devices" if options.devices else "--lenient"
-        raise CommandError(f"{option} is for the simulator: leave out --bus and --board")
+    if options.hardware and (options.devices or options.lenient or options.press):
+        option = next(name for name in ("devices", "lenient", "press") if getattr(options, name))
+        raise CommandError(f"--{option} is for the simulator: leave out --bus and --board")
     return options

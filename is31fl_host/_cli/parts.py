@@ -39,10 +39,11 @@ PARTS = {
 }
 USUAL = ("3218", "3196", "3716", "3736A")
 """The chips of the demo and of a script's bus, unless ``--chip`` names another."""
+_PACKAGE = "adafruit_is31fl_multi"
 ADDRESSES = frozenset([*range(0x3C, 0x40), *range(0x50, 0x60), *range(0x64, 0x68)])
 
 
 def part_of(driver: object) -> Part:
-    """Return the part that is nearest to a driver's class."""
-    by_class = {part.driver: part for part in PARTS.values()}
-    return next(by_class[kind] for kind in type(driver).__mro__ if kind in by_class)
+    """Return the part that is nearest to the class of a driver, basic or full."""
+    names = [kind.__name__ for kind in type(driver).__mro__ if kind.__module__.startswith(_PACKAGE)]
+    return next(PARTS[name[6:]] for name in names if name[6:] in PARTS)

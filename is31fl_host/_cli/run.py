@@ -7,107 +7,148 @@ import signal
 import sys
 import threading
 import time
+from contextlib import ExitStack
 from pathlib import Path
 
 from .options import CommandError
-from .script import check_source, execute
-from .stopping import Stopper, TimeUp, interrupt_main
+from .script import check_source, execute, report_unfinished
+from .stopping import GRACE, TimeUp, interrupt_main, leave
 from .view import FRAME, View
 from .workbench import Workbench
 
 
-class _Watcher(threading.Thread):
-    """Takes frames while the script runs in the main thread, and stops it when time is up."""
+class _Run:
+    """The script runs in the main thread. A second thread takes frames, and says when to stop."""
 
-    def __init__(self, bench: Workbench, view: View, options: argparse.Namespace) -> None:
-        super().__init__(daemon=True)
-        self._bench, self._view, self._seconds = bench, view, options.seconds
-        self.stopper = Stopper(Path(options.script))
-        self.finished = threading.Event()
-        self.time_up = self.interrupted = False
-        self.error: Exception | None = None
+    def __init__(self, options: argparse.Namespace) -> None:
+        self._options = options
+        self._view = View(options.save, options.seconds)
+        self._bench = Workbench(options)
+        self._watcher = threading.Thread(target=self._watch, daemon=True)
+        self._surroundings = ExitStack()
+        self._ended = threading.Event()
+        self._stopping = False  # The script is to be ended.
+        self._told = False  # It has had its TimeUp.
+        self._interrupted = False  # By Ctrl-C.
+        self._error: Exception | None = None
 
-    def run(self) -> None:
-        start = last = time.monotonic()
-        try:
-            while not self.finished.wait(max(last + FRAME - time.monotonic(), FRAME / 2)):
-                now = time.monotonic()
-                over = self._seconds is not None and now - start >= self._seconds
-                self.take_frame(None if over else now - last)
-                last = now
-                if over:
-                    break
-        except (OSError, CommandError) as error:  # The output or the file has gone.
-            self.error = error
-        while not self.finished.is_set():
-            self.time_up = True
-            interrupt_main()
-            self.finished.wait(0.5)
-
-    def take_frame(self, seconds: float | None = None) -> None:
+    def _take_frame(self, seconds: float | None = None) -> None:
         self._view.add(self._bench.snapshot(), seconds)
 
-    def on_signal(self, *_: object) -> None:
-        if self.finished.is_set():
+    def _watch(self) -> None:
+        start = last = time.monotonic()
+        seconds = self._options.seconds
+        try:
+            while not self._stopping:
+                if self._ended.wait(max(last + FRAME - time.monotonic(), FRAME / 2)):
+                    return
+                now = time.monotonic()
+                over = seconds is not None and now - start >= seconds or self._bench.stuck(GRACE)
+                self._take_frame(None if over else now - last)
+                last, self._stopping = now, self._stopping or over
+        except (OSError, CommandError) as error:  # The output or the file has gone.
+            self._error, self._stopping = error, True
+        while not self._ended.is_set():
+            interrupt_main()
+            self._ended.wait(GRACE)
+
+    def _on_signal(self, *_: object) -> None:
+        if self._ended.is_set():
             return
-        # The second Ctrl-C is for a script that has swallowed the first.
-        if self.time_up or self.interrupted:
-            self.stopper.stop()
-        self.interrupted = True
-        raise KeyboardInterrupt
+        if self._told:
+            self._abandon()
+        elif self._stopping:
+            self._told = True
+            raise TimeUp
+        elif self._interrupted:  # The script has swallowed the first Ctrl-C.
+            self._stopping = True
+        else:
+            self._interrupted = True
+            raise KeyboardInterrupt
 
+    def _abandon(self) -> None:
+        """Finish here, in the signal handler, where the script cannot go on or catch anything."""
+        status = 1
+        try:
+            self._ended.set()
+            self._surroundings.close()
+            status = self._finish(0)
+        except CommandError as error:
+            print(f"is31fl: {error}", file=sys.stderr)
+            status = 2
+        except BrokenPipeError:
+            status = 141
+        finally:
+            leave(status)
 
-def _watch(watcher: _Watcher, bench: Workbench, view: View, options: argparse.Namespace) -> int:
-    """Run the script until it ends or is ended, and return its status."""
-    status = 0
-    try:
-        with bench.installed(), view.sharing_the_terminal(watcher.take_frame):
-            try:
-                watcher.start()
+    def _execute(self) -> int:
+        """Run the script until it ends or is ended, and return its status."""
+        status, options = 0, self._options
+        try:
+            with self._surroundings as stack:
+                stack.enter_context(self._bench.installed())
+                stack.enter_context(self._view.sharing_the_terminal(self._take_frame))
+                stack.callback(self._ended.set)
+                self._watcher.start()
                 status = execute(Path(options.script))
                 # Chips go on breathing, and timers ticking, after the script has ended.
-                while status == 0 and options.seconds is not None and not watcher.interrupted:
+                while status == 0 and options.seconds is not None and not self._interrupted:
                     time.sleep(FRAME)
-            finally:
-                watcher.finished.set()
-                watcher.stopper.close()
-    except TimeUp:
-        pass
-    except KeyboardInterrupt:
-        watcher.interrupted = True
-    finally:
-        if watcher.is_alive():
-            watcher.join()
-    return status
+        except TimeUp as stop:
+            status = report_unfinished(stop, Path(options.script))
+        except KeyboardInterrupt:
+            self._interrupted = True
+        finally:
+            if self._watcher.is_alive():
+                self._watcher.join()
+        return status
+
+    def _finish(self, status: int) -> int:
+        """Darken the chips if need be, say what went wrong, save, and return the exit status."""
+        bench, failure = self._bench, None
+        ended_itself = not (status or self._stopping or self._interrupted)
+        notices = bench.notices(ended_itself and self._options.seconds is None)
+        status = status or int(bench.failed())
+        try:
+            if not self._stopping:
+                self._take_frame()
+        except BaseException:
+            ended_itself = False
+            raise
+        finally:
+            if not ended_itself:  # Otherwise the LEDs stay lit, as they would on a board.
+                failure = bench.target.darken()
+            self._view.close()
+        if self._error:
+            raise self._error
+        if failure:
+            notices.append(f"a chip could not be turned off ({failure}): its LEDs may still be lit")
+        for notice in notices:
+            print(f"is31fl: {notice}", file=sys.stderr)
+        if status == 0 or bench.target.models:
+            self._view.save()
+        return 130 if self._interrupted else status or (2 if failure else 0)
+
+    def main(self) -> int:
+        """Run the script, and return the exit status."""
+        others = set(threading.enumerate())
+        handler = signal.signal(signal.SIGINT, self._on_signal)
+        try:
+            try:
+                status = self._execute()
+            except BaseException:
+                self._bench.target.darken()
+                self._view.close()
+                raise
+            status = self._finish(status)
+        finally:
+            signal.signal(signal.SIGINT, handler)
+        lingering = [each for each in set(threading.enumerate()) - others if not each.daemon]
+        if lingering and (self._stopping or self._interrupted):
+            leave(status)
+        return status
 
 
 def main(options: argparse.Namespace) -> int:
     check_source(options.script)
-    view = View(options.save, options.seconds)
-    bench = Workbench(options)
-    watcher = _Watcher(bench, view, options)
-    status, failure = 1, None
-    handler = signal.signal(signal.SIGINT, watcher.on_signal)
-    try:
-        status = _watch(watcher, bench, view, options)
-        if not watcher.time_up:
-            watcher.take_frame()
-    finally:
-        # A script that just ends leaves the LEDs lit, as it would on a board.
-        if status or watcher.time_up or watcher.interrupted or sys.exc_info()[1]:
-            failure = bench.target.darken()
-        signal.signal(signal.SIGINT, handler)
-        view.close()
-    if watcher.error:
-        raise watcher.error
-    for model in bench.target.models if options.lenient else ():
-        for warning in model.warnings:
-            print(f"is31fl: warning: {warning}", file=sys.stderr)
-    if failure:
-        print(
-            f"is31fl: a chip could not be turned off ({failure}): its LEDs may still be lit",
-            file=sys.stderr,
-        )
-    if status == 0 or bench.target.models:
-        view.save()
-    return 130 if watcher.interrupted else status or (2 if failure else 0)
+    return _Run(options).main()

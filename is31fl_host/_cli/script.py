@@ -13,7 +13,21 @@ from .._stand_ins.drive import Drive, wide_encoding
 from ..sim import ProtocolError
 from .options import CommandError
 
-_STAND_INS = ("board", "busio", "digitalio", "supervisor", "machine", "micropython")
+_STAND_INS = ("board", "busio", "digitalio", "supervisor", "keypad", "machine", "micropython")
+_FIRMWARE = frozenset(  # Whatever pip has under these names is something else.
+    "_bleio alarm analogio audiobusio audiocore audioio audiomixer audiopwmio bitbangio bluetooth "
+    "countio esp esp32 espnow framebuf framebufferio gifio microcontroller network ntptime pulseio "
+    "pwmio rgbmatrix rotaryio rp2 rp2pio rtc sdcardio socketpool storage synthio touchio ulab "
+    "usb_cdc usb_hid usb_midi watchdog wifi".split()
+)
+_PACKAGES = {
+    "PIL": "pillow",
+    "displayio": "adafruit-blinka-displayio",
+    "neopixel": "adafruit-circuitpython-neopixel",
+    "numpy": "numpy",
+    "terminalio": "adafruit-blinka-displayio",
+    "vectorio": "adafruit-blinka-displayio",
+}
 _LEAVE_OUT = "leave that part out, or put a module of your own in its place"
 
 
@@ -42,19 +56,22 @@ def _chain(error: BaseException | None) -> Iterator[BaseException]:
 
 
 def _import_advice(name: str, folder: Path) -> str:
+    top = name.partition(".")[0]
+    package = _PACKAGES.get(top)
+    if top.startswith("adafruit_") and not top.startswith("adafruit_is31fl_multi"):
+        package = "adafruit-circuitpython-" + top.removeprefix("adafruit_").replace("_", "-")
     for root in folder, folder / "lib":
         place = root.joinpath(*name.split("."))
         if place.with_suffix(".mpy").exists() or any(place.glob("*.mpy")):
-            return (
-                f"{name} is here only as .mpy, which a computer cannot run: put its .py source in "
-                "its place, or install it with pip"
-            )
+            advice = f"{name} is here only as .mpy, which a computer cannot run: put its .py source"
+            return f"{advice} in its place" + (f", or 'pip install {package}'" if package else "")
     if name in _STAND_INS:
         return f"that part of {name} is not simulated: {_LEAVE_OUT}"
-    return (
-        f"the module {name} is not simulated: install it with pip, or put a stand-in {name}.py "
-        "beside the script"
-    )
+    if top in _FIRMWARE:
+        return f"{top} belongs to a board's firmware, and is not simulated: {_LEAVE_OUT}"
+    if package:
+        return f"the module {name} is not installed: pip install {package}"
+    return f"the module {name} was not found: put it, or a stand-in {top}.py, beside the script"
 
 
 def _advice(error: BaseException, folder: Path) -> str | None:
@@ -98,6 +115,19 @@ def _report(error: Exception, script: Path) -> None:
     traceback.print_exception(type(error), error, frames)
     if advice:
         print(f"is31fl: {advice}", file=sys.stderr)
+
+
+def report_unfinished(stop: BaseException, script: Path) -> int:
+    """Tell of an error that the script was busy with as it was stopped, and return the status."""
+    error = stop.__context__
+    if not isinstance(error, Exception):
+        return 0
+    names = {frame.f_code.co_name for frame, _ in traceback.walk_tb(stop.__traceback__)}
+    if names & {"__exit__", "__aexit__"}:  # It was on its way out of a "with" block.
+        _report(error, script)
+        return 1
+    print(f"is31fl: the script was stopped while it dealt with {error!r}", file=sys.stderr)
+    return 0
 
 
 def execute(script: Path) -> int:

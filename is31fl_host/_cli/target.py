@@ -5,6 +5,8 @@ from __future__ import annotations
 import argparse
 from typing import Any
 
+from adafruit_is31fl_multi._core.chip import Chip
+
 from ..sim import SimulatedBus
 from . import hardware
 from .options import CommandError
@@ -56,6 +58,9 @@ class Target:
             try:
                 for bus in self.bus, *self.other_buses:
                     bus.unlock()  # Ctrl-C can fall between taking the lock and its "with".
+                if isinstance(chip, Chip) and chip.register_accessor.lock.busy:
+                    chip.register_accessor.lock.busy = False  # The script was left in mid-call.
+                    chip.register_accessor.undo(True)
                 chip.reset()  # A script may have changed the chip behind this driver's back.
                 chip.deinit()
             except Exception as error:  # Also from a pin that a script has released.

@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import argparse
 import threading
-import time
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import Any
+from unittest import mock
 
 from adafruit_is31fl_multi import _core
-from adafruit_is31fl_multi._core.chip import Chip
 from adafruit_is31fl_multi._drawing import Group
+from adafruit_is31fl_multi.basic import Chip
 
 from .._appearance import Panel
 from .._appearance.build import Build
 from .._stand_ins import circuitpython, micropython
 from .._stand_ins.buses import Guarded, Wire
+from .._stand_ins.buttons import Buttons
 from .._stand_ins.common import patched, replaced
 from .._stand_ins.timers import Scheduler
 from ..sim import Clock, Model
 from .devices import load_devices
+from .mistakes import Mistakes
 from .parts import PARTS, USUAL, part_of
 from .target import Target
 
@@ -33,7 +35,10 @@ class Workbench:
         self._options = options
         self._lock = threading.RLock()  # Held for each transfer, and while a frame is taken.
         self._build = Build()
-        self._buses: dict[str, Any] = {}
+        self._buses: dict[str, Guarded] = {}
+        self._scheduler = Scheduler()
+        self._buttons = Buttons(options.press)
+        self._mistakes = Mistakes()
         self._newcomers: dict[int, Chip] = {}  # Drivers that have yet to write, by address.
         self._devices: list[Any] = []
         self._clock = Clock(realtime=True)
@@ -71,16 +76,16 @@ class Workbench:
     def _find_bus(self, pins: str) -> Guarded:
         """Return the bus on some pins. The first is the target's, and on hardware all are."""
         if self._options.hardware:
-            return Guarded(self.target.bus, self._lock)
+            return self._buses.setdefault("", Guarded(self.target.bus, self._lock))
         if pins not in self._buses:
-            wire = self.target.bus
+            wire: Any = self.target.bus
             if self._buses:
                 wire = Wire(self, self._clock, pins)
                 wire.chips += self._devices
                 self.target.other_buses.append(wire)
             wire.place = pins
-            self._buses[pins] = wire
-        return Guarded(self._buses[pins], self._lock)
+            self._buses[pins] = Guarded(wire, self._lock)
+        return self._buses[pins]
 
     def _observe(self, made: object) -> None:
         with self._lock:
@@ -96,16 +101,53 @@ class Workbench:
         with self._lock:
             return self._build.snapshot(self.target.models)
 
+    def stuck(self, seconds: float = 0) -> bool:
+        """Return whether the script has waited this long for a lock that it holds itself."""
+        return any(bus.stuck(seconds) for bus in list(self._buses.values()))
+
+    def failed(self) -> bool:
+        """Return whether something went wrong that did not end the script with an error."""
+        return self.stuck() or self._scheduler.raised or self._mistakes.raised
+
+    def notices(self, cut_short: bool) -> list[str]:
+        """Return what there is to say after a run. One that is ``cut_short`` ends with its script."""
+        found = list(self._mistakes.warnings.values())
+        found += [
+            f"--press {pin} did nothing: the script made no such pin"
+            for pin in self._buttons.unused()
+        ]
+        for model in self.target.models if self._options.lenient else ():
+            found += [f"warning: {warning}" for warning in model.warnings]
+        if cut_short and any(getattr(model, "breathing", None) for model in self.target.models):
+            found.append(
+                "the script has ended, but a chip still breathes: add --seconds 5 to watch"
+            )
+        if self.stuck():
+            found.append(
+                "the script waits for the I2C bus, which it has locked itself, and a board would "
+                "hang here: call unlock() after try_lock() and scan()"
+            )
+        return found
+
     @contextmanager
     def installed(self) -> Iterator[None]:
         """Meanwhile, a board's modules lead here, and what the script makes is noted."""
-        scheduler = Scheduler()
-        modules = circuitpython.modules(self._find_bus, not self._options.hardware)
-        modules.update(micropython.modules(self._find_bus, scheduler))
+        modules = circuitpython.modules(self._find_bus, self._buttons, not self._options.hardware)
+        modules.update(micropython.modules(self._find_bus, self._buttons, self._scheduler))
+        reset = Chip.reset
+
+        def observed_reset(chip: Chip) -> None:  # A basic driver has no room for a hook.
+            if not any(chip is known for known in self.target.drivers):
+                self._observe(chip)
+            reset(chip)
+
         with (
             replaced(modules),
-            patched(time, micropython.TIME_FUNCTIONS),
+            micropython.additions(),
             patched(_core, {"observer": self._observe}),
-            closing(scheduler),
+            mock.patch.object(Chip, "reset", observed_reset),
+            self._mistakes.watching(),
+            closing(self._scheduler),
         ):
+            self._buttons.start()
             yield

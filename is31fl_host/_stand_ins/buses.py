@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from typing import Any, Callable, Protocol
 
 from ..sim import Clock, Model, SimulatedBus
 
 _MULTIPLEXERS = range(0x70, 0x78)
+_PATIENCE = 100  # Fewer tries in a row are a script that asks, not one that waits.
 
 
 class Stockroom(Protocol):
@@ -93,8 +95,31 @@ class _Multiplexer:
 class Guarded:
     """A bus whose every call holds a lock, so that no frame is taken in the middle of one."""
 
-    def __init__(self, bus: object, lock: threading.RLock) -> None:
+    def __init__(self, bus: Any, lock: threading.RLock) -> None:
         self._bus, self._lock = bus, lock
+        self._holder: int | None = None  # The thread that has the bus's own lock.
+        self._refusals = 0  # Of that thread, since it took the lock.
+        self._first = self._last = 0.0  # Their times.
+
+    def try_lock(self) -> bool:
+        with self._lock:
+            if self._bus.try_lock():
+                self._holder, self._refusals = threading.get_ident(), 0
+                return True
+            if self._holder == threading.get_ident():
+                self._last = time.monotonic()
+                self._first = self._first if self._refusals else self._last
+                self._refusals += 1
+            return False
+
+    def unlock(self) -> None:
+        with self._lock:
+            self._holder, self._refusals = None, 0
+            self._bus.unlock()
+
+    def stuck(self, seconds: float) -> bool:
+        """Return whether the thread that has the lock has been trying to get it for this long."""
+        return self._refusals > _PATIENCE and self._last - self._first >= seconds
 
     def __getattr__(self, name: str) -> object:
         member = getattr(self._bus, name)

@@ -1,33 +1,41 @@
-"""CircuitPython's ``board``, ``busio``, ``digitalio`` and ``supervisor``."""
+"""CircuitPython's ``board``, ``busio``, ``digitalio``, ``keypad`` and ``supervisor``."""
 
 from __future__ import annotations
 
 import importlib
 from types import ModuleType, SimpleNamespace
 
-from ..sim import SimulatedPin
+from .buttons import Buttons
 from .common import BusFinder, missing, module, ticks
+from .keypad import keypad
 
 
-class _DigitalInOut(SimulatedPin):
-    """A pin that is wired to nothing. As an input, it reads its pull resistor."""
+class _DigitalInOut:
+    """As an input it reads its pull resistor, or the opposite while its button is pressed. A
+    subclass gives it ``buttons``."""
+
+    buttons: Buttons
 
     def __init__(self, pin: object) -> None:
-        super().__init__()
-        self.direction = "INPUT"
-        self._pull: str | None = None
+        self._button = self.buttons.wire(pin)
+        self._driven = False
+        self.switch_to_input()
 
     @property
-    def pull(self) -> str | None:
-        return self._pull
+    def value(self) -> bool:
+        if self.direction == "OUTPUT":
+            return self._driven
+        return (self.pull == "UP") != self._button.pressed
 
-    @pull.setter
-    def pull(self, pull: str | None) -> None:
-        self._pull = pull
-        self.value = pull == "UP"
+    @value.setter
+    def value(self, value: bool) -> None:
+        self._driven = bool(value)
 
     def switch_to_input(self, pull: str | None = None) -> None:
-        self.pull = pull
+        self.direction, self.pull = "INPUT", pull
+
+    def switch_to_output(self, value: bool = False, drive_mode: object = None) -> None:
+        self.direction, self.value = "OUTPUT", value
 
     def deinit(self) -> None:
         pass
@@ -79,7 +87,7 @@ def _i2c_class(find_bus: BusFinder) -> type:
     return I2C
 
 
-def modules(find_bus: BusFinder, simulated: bool) -> dict[str, ModuleType]:
+def modules(find_bus: BusFinder, buttons: Buttons, simulated: bool) -> dict[str, ModuleType]:
     """Return the modules. On hardware, all but their I2C is Blinka's."""
     i2c = _i2c_class(find_bus)
     parity = _names("Parity", "ODD", "EVEN")
@@ -97,9 +105,10 @@ def modules(find_bus: BusFinder, simulated: bool) -> dict[str, ModuleType]:
         "supervisor": module("supervisor", ticks_ms=lambda: ticks(1000), runtime=runtime),
     }
     if simulated:
+        found["keypad"] = keypad(buttons)
         found["digitalio"] = module(
             "digitalio",
-            DigitalInOut=_DigitalInOut,
+            DigitalInOut=type("DigitalInOut", (_DigitalInOut,), {"buttons": buttons}),
             Direction=_names("Direction", "INPUT", "OUTPUT"),
             Pull=_names("Pull", "UP", "DOWN"),
             DriveMode=_names("DriveMode", "PUSH_PULL", "OPEN_DRAIN"),

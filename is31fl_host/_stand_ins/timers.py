@@ -25,6 +25,8 @@ class Scheduler:
     def __init__(self) -> None:
         self.timers: list[Timer] = []
         self.masked = False
+        self.raised = False
+        """Whether a callback has raised an error."""
         self._running = False
         self._closed = threading.Event()
         self._thread = threading.Thread(target=self._watch, daemon=True)
@@ -113,5 +115,6 @@ class Timer:
         except BrokenPipeError:
             raise
         except Exception as error:  # A board prints it, and the main program goes on.
+            self.scheduler.raised = True
             frames = error.__traceback__
             traceback.print_exception(type(error), error, frames and frames.tb_next)

@@ -1,0 +1,71 @@
+"""Mistakes that a board would let pass: stray attributes, and errors outside the main program."""
+
+from __future__ import annotations
+
+import difflib
+import logging
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from unittest import mock
+
+from adafruit_is31fl_multi import _drawing, basic, machine_i2c
+from adafruit_is31fl_multi._drawing import scroller
+from adafruit_is31fl_multi.basic import _fields, _groups, _modes
+
+_OURS = ("adafruit_is31fl_multi", "is31fl_host")
+_ROOTS = (
+    basic.Chip,
+    _fields.FieldArray,
+    _groups.Group,
+    _modes.Mode,
+    _drawing.Group,
+    scroller.Scroller,
+    machine_i2c.MachineI2C,
+)
+
+
+class Mistakes(logging.Handler):
+    """Collects them while a script runs. As a handler, it hears of ``asyncio`` tasks that fail."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.ERROR)
+        self.warnings: dict[tuple[type, str], str] = {}
+        self.raised = False
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.exc_info and isinstance(record.exc_info[1], Exception):
+            self.raised = True
+            print(self.format(record), file=sys.stderr)
+
+    def _check(self, target: object, name: str, setter: str) -> None:
+        kind = type(target)
+        if setter.startswith(_OURS) or not kind.__module__.startswith(_OURS):
+            return  # A script's own subclass can have any attributes.
+        if name not in vars(target) and not hasattr(kind, name):
+            members = [each for each in dir(target) if not each.startswith("_")]
+            nearest = difflib.get_close_matches(name, members, 1)
+            text = f"warning: {kind.__name__} has no {name!r}, so setting it did nothing"
+            self.warnings[kind, name] = text + "".join(f". Did you mean {n!r}?" for n in nearest)
+
+    @contextmanager
+    def watching(self) -> Iterator[None]:
+        """Meanwhile, they are collected."""
+        report = threading.excepthook
+
+        def set_attribute(target: object, name: str, value: object) -> None:
+            self._check(target, name, sys._getframe(1).f_globals.get("__name__", ""))  # noqa: SLF001
+            object.__setattr__(target, name, value)
+
+        def on_thread_error(details: threading.ExceptHookArgs) -> None:
+            self.raised |= isinstance(details.exc_value, Exception)
+            report(details)
+
+        with ExitStack() as stack:
+            for root in _ROOTS:
+                stack.enter_context(mock.patch.object(root, "__setattr__", set_attribute))
+            stack.enter_context(mock.patch.object(threading, "excepthook", on_thread_error))
+            logging.getLogger("asyncio").addHandler(self)
+            stack.callback(logging.getLogger("asyncio").removeHandler, self)
+            yield
