@@ -7,6 +7,12 @@ def bad_coordinate(value: float) -> Exception:
     return kind("x and y must be finite numbers, not %r" % (value,))
 
 
+def bad_fall(rise: float, fall: float) -> Exception:
+    """Return the error for a fall that the IS31FL3196 cannot pair with a rise."""
+    allowed = "%g or %g seconds" % (rise, 2 * rise) if rise > 0.01 else "0 when rise is"
+    return ValueError("fall must be %s, not %r" % (allowed, fall))
+
+
 def interrupting() -> Exception:
     """Return the error for an operation that a callback began in the middle of another."""
     return RuntimeError(

@@ -102,7 +102,7 @@ class IS31FL3236(Chip, basic.IS31FL3236):  # type: ignore[misc]
     @staticmethod
     def address_for(ad: str) -> int:
         """Return the address of a chip whose AD pin goes to "GND", "SCL", "SDA" or "VCC"."""
-        from ._core.pins import pin_code
+        from ._core.address_pins import pin_code
 
         return 0x3C | pin_code("ad", ad)
 

@@ -14,6 +14,6 @@ class IS31FL3737(PagedChip, basic.IS31FL3737):  # type: ignore[misc]
     @staticmethod
     def address_for(addr: str = "GND") -> int:  # type: ignore[override]
         """Return the address of a chip whose one ADDR pin goes to "GND", "SCL", "SDA" or "VCC"."""
-        from ._core.pins import pin_code
+        from ._core.address_pins import pin_code
 
         return 0x50 + 5 * pin_code("addr", addr)

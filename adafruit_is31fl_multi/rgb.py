@@ -4,7 +4,6 @@ from builtins import int, len, tuple, type  # As globals, MicroPython finds them
 
 from micropython import const
 
-from ._core.lenient import items
 from ._drawing import by_channels, drivers
 from ._drawing.strip import Strip
 
@@ -65,14 +64,9 @@ class RGBPixels(Strip):
         elif order != "RGB":
             raise ValueError("Give channels or order, not both: channels are always (r, g, b)")
         else:
-            pixels = [
-                each if each is None else items("each of channels", each)
-                for each in items("channels", channels)
-            ]
-            size = 4 if [len(each) for each in pixels if each][:1] == [4] else 3
-            flat = []
-            for each in pixels:
-                flat += [None] * size if each is None else items("each of channels", each, size)
+            from ._drawing.mapped import flattened
+
+            flat, size = flattened(channels)
         if size == 4:
             self.bpp, self.byteorder = 4, "RGBW"
         if white_balance is not None:
@@ -164,7 +158,11 @@ class MonoPixels(Strip):
         brightness: "float | None" = None,
     ) -> None:
         chips = drivers(chip)
-        leds = range(sum(map(len, chips))) if channels is None else items("channels", channels)
+        leds: "Sequence[int | None]" = range(sum(map(len, chips)))
+        if channels is not None:
+            from ._core.lenient import items
+
+            leds = items("channels", channels)
         super().__init__(by_channels(chips, leds), 1, auto_write, brightness)
 
     def _get(self, index: int) -> "tuple[int, ...]":

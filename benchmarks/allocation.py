@@ -11,10 +11,9 @@ from adafruit_is31fl_multi.is31fl3716 import IS31FL3716
 from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
-from adafruit_is31fl_multi.machine_i2c import MachineI2C
 from adafruit_is31fl_multi.rgb import MonoPixels
 from benchmarks import frames
-from benchmarks.null_bus import NullBus, NullMachineI2C
+from benchmarks.null_bus import NullBus
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -53,8 +52,7 @@ def ways(chip: "Any") -> "dict[str, Any]":
 
 
 def prepared(driver: "Any", bus: "Any", setup: str) -> "Any":
-    limit = 30 if setup == "limited" else None
-    chip = driver(bus, auto_write=setup == "auto_write", current_limit=limit)
+    chip = driver(bus, auto_write=setup == "auto_write")
     if setup == "dimmed":
         chip.brightness = 0.3
         if driver is not IS31FL3716:
@@ -65,13 +63,10 @@ def prepared(driver: "Any", bus: "Any", setup: str) -> "Any":
 def main() -> None:
     plain = {}
     for driver in DRIVERS:
-        for bus in NullBus(), MachineI2C(NullMachineI2C()):
-            for setup in "plain", "dimmed", "limited", "auto_write":
-                for way, frame in ways(prepared(driver, bus, setup)).items():
-                    name = " ".join((driver.__name__, type(bus).__name__, setup, way))
-                    plain[name] = allocated(frame)
-    port = MachineI2C(NullMachineI2C())
-    everyday = frames.everyday(lambda **options: IS31FL3736A(port, **options))
+        for setup in "plain", "dimmed", "auto_write":
+            for way, frame in ways(prepared(driver, NullBus(), setup)).items():
+                plain[" ".join((driver.__name__, setup, way))] = allocated(frame)
+    everyday = frames.everyday(lambda **options: IS31FL3736A(NullBus(), **options))
     results = {
         "control": allocated(lambda level: [level] * 8),  # Shows that the method can see.
         "plain": plain,

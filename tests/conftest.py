@@ -13,6 +13,17 @@ from tools.interpreter import BOARD_LIBRARIES, Board, find
 pytest.register_assert_rewrite("datasheets")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--firmware", help="a Pico's UF2, to run the tests in tests/firmware on it")
+    parser.addoption("--mpy-cross", help="the compiler that belongs to a CircuitPython firmware")
+
+
+def pytest_ignore_collect(collection_path, config):
+    if collection_path.name == "firmware" and not config.getoption("firmware"):
+        return True
+    return None
+
+
 @pytest.hookimpl(hookwrapper=True)
 def pytest_runtest_makereport():
     report = (yield).get_result()

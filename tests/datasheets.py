@@ -69,6 +69,50 @@ FIELDS["3733B"] = {
     ),
 }
 
+# The fields that a chip has more than once, or that are no plain attribute. They are written as for
+# the last mode, group or LED, with some of their codes.
+RAMP = {0.21: 0, 0.84: 2, 26.88: 7}
+REPEATED = {
+    "3196": {
+        "group(2).breathing": (0x03, 5, 1, OFF_ON),
+        "group(1).breathing": (0x03, 4, 1, OFF_ON),
+        "group(2).ramping": (0x05, 5, 1, OFF_ON),
+        "group(2).stay": (0x05, 1, 1, {"on": 0, "off": 1}),
+        "group(2).double_fall": (0x1B, 7, 1, OFF_ON),
+        "group(2).hold": (0x1B, 4, 3, {0: 0, 0.26: 1, 16.64: 7}),
+        "group(2).rise": (0x1B, 0, 3, {0.26: 0, 4.16: 4, 0.0001: 7}),
+        "delay_time[5]": (0x16, 0, 6, {0: 0, 3.9: 0x0F, 31.2: 0x3F}),
+        "off_time[5]": (0x22, 0, 6, {0: 0, 0.26: 0x01, 31.2: 0x3F}),
+        "output_enabled[5]": (0x01, 6, 1, OFF_ON),
+    },
+    "3218": {"output_enabled[17]": (0x15, 5, 1, OFF_ON)},
+    "3716": {},
+    **dict.fromkeys(
+        ("3236", "3236A"),
+        {
+            "output_enabled[35]": (0x49, 0, 1, OFF_ON),
+            "current_divider[35]": (0x49, 1, 2, {1: 0, 2: 1, 3: 2, 4: 3}),
+        },
+    ),
+    **dict.fromkeys(
+        PAGED,
+        {
+            "fault_detection": ((3, 0x00), 2, 1, OFF_ON),
+            "breathing_enabled": ((3, 0x00), 1, 1, OFF_ON),
+            "mode(3).rise": ((3, 0x0A), 5, 3, RAMP),
+            "mode(3).hold": ((3, 0x0A), 1, 4, {0: 0, 0.21: 1, 26.88: 8}),
+            "mode(3).fall": ((3, 0x0B), 5, 3, RAMP),
+            "mode(3).off": ((3, 0x0B), 1, 4, {0: 0, 0.21: 1, 107.52: 10}),
+            "mode(3).end_on": ((3, 0x0C), 6, 2, OFF_ON),
+            "mode(3).start": ((3, 0x0C), 4, 2, {"rise": 0, "hold": 1, "fall": 2, "off": 3}),
+            "mode(3).loops": ((3, 0x0C), 0, 4, {None: 0, 255: 0, 256: 1, 4095: 15}),
+            "mode(2).loops": ((3, 0x09), 0, 8, {None: 0, 255: 255, 258: 2}),
+            "led_mode[11]": ((2, 0xB0), 0, 2, {0: 0, 1: 1, 2: 2, 3: 3}),
+            "output_enabled[11]": ((0, 0x16), 0, 1, OFF_ON),
+        },
+    ),
+}
+
 
 def report(rig):
     """Return everything that the driver says about itself."""

@@ -36,6 +36,14 @@ def plain(value):
     return value
 
 
+def driver_of(part):
+    """Return a part's basic driver."""
+    full = globals()["IS31FL" + part].__module__.split(".")
+    return getattr(
+        __import__(full[0] + ".basic." + full[1], None, None, ["__name__"]), "IS31FL" + part
+    )
+
+
 def play(part, lines, through_machine):
     """Run lines of code. Return each one's result or error, its traffic and the levels after it."""
     driver = globals()["IS31FL" + part]
@@ -45,7 +53,8 @@ def play(part, lines, through_machine):
         fake_machine.I2C.bus = bus
         i2c = MachineI2C(fake_machine.I2C(0))
     names = dict(globals())
-    names.update(bus=bus, model=model, driver=driver, chip=driver(i2c, shutdown_pin=model.sdb))
+    names.update(bus=bus, model=model, driver=driver, basic=driver_of(part), pin=model.sdb)
+    names["chip"] = driver(i2c, shutdown_pin=model.sdb)
     seen = []
     for line in lines:
         names["result"] = None

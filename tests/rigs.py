@@ -1,5 +1,6 @@
 """Drivers on the simulator, and on a mocked I2CDevice."""
 
+import importlib
 import threading
 import time
 from unittest import mock
@@ -40,10 +41,20 @@ MODULES = {
 LAYOUTS = [(8, 7), (9, 6), (10, 5), (10, 4), (10, 3), (10, 2), (10, 1)]
 
 
+TIERS = ["basic", "full"]
+
+
+def driver_of(part, tier):
+    if tier == "full":
+        return PARTS[part][0]
+    module = importlib.import_module(f"adafruit_is31fl_multi.basic.{MODULES[part]}")
+    return getattr(module, f"IS31FL{part}")
+
+
 class Rig:
-    def __init__(self, part, pin=False, **options):
+    def __init__(self, part, pin=False, tier="full", **options):
         self.part = part
-        self.driver, model = PARTS[part]
+        self.driver, model = driver_of(part, tier), PARTS[part][1]
         self.model = model()
         self.bus = SimulatedBus(self.model)
         if pin:
@@ -93,7 +104,7 @@ def matrices(count, **options):
 class Mocked:
     """A driver whose I2CDevice is a mock. Transactions are hex text; a read adds ``<count``."""
 
-    def __init__(self, part, **options):
+    def __init__(self, part, tier="full", **options):
         self._sent = []
         self.replies = []
         self.device = mock.MagicMock()
@@ -103,7 +114,7 @@ class Mocked:
         self.device.write_then_readinto.side_effect = self._read
         target = "adafruit_bus_device.i2c_device.I2CDevice"
         with mock.patch(target, return_value=self.device) as self.factory:
-            self.chip = PARTS[part][0](mock.sentinel.bus, **options)
+            self.chip = driver_of(part, tier)(mock.sentinel.bus, **options)
         self.start_up = self.sent()
 
     def _write(self, data, *, start=0, end=None):
@@ -145,3 +156,15 @@ def art(canvas):
         "".join(".#"[bool(canvas.pixel(x, y))] for x in range(canvas.width))
         for y in range(canvas.height)
     ]
+
+
+class Ammeter:
+    def __init__(self, *models):
+        self.models, self.most = models, 0
+        for model in models:
+            model.on_change = self.read
+
+    def read(self):
+        now = sum(sum(model.currents) for model in self.models)
+        self.most = max(self.most, now - 1e-6)
+        return now

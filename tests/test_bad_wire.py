@@ -4,76 +4,13 @@ import sys
 from types import SimpleNamespace
 
 import pytest
-from datasheets import FIELDS, assert_agrees, report
-from rigs import ADJUSTABLE, ALL, DIVIDED, MATRICES, PAGED, PARTS, PWM, Rig, lit, matrices
+from cases import FAILURES, LASTING, UNDONE, busy, run
+from datasheets import assert_agrees, report
+from rigs import ALL, PARTS, Rig, lit, matrices
 
-from adafruit_is31fl_multi import gamma
 from is31fl_host.sim import ProtocolError, SimulatedBus
 
 pytestmark = pytest.mark.usefixtures("no_waiting")
-
-TIMES = "rise=2, hold=0.5, fall=2, off=3"
-# What these change stays changed when they fail, and the next show() sends it.
-LASTING = [
-    (ALL, "chip[1] = 200"),
-    (ALL, "chip[::5] = [0] * len(chip[::5])"),
-    (ALL, "chip.fill(33)"),
-    (ALL, "chip.buffer[0] = chip.buffer[-1] = 0; chip.show()"),
-    (MATRICES, "chip.pixel(3, 3, 0)"),
-    (ALL, "chip.reset()"),
-]
-# These leave the driver as it was when they fail.
-UNDONE = [
-    (ALL, "chip.restore()"),
-    (ALL, "chip.brightness = 0.25"),
-    (ALL, "chip.hardware_shutdown = not chip.hardware_shutdown"),
-    (PWM, "chip.gamma = gamma.table()"),
-    (PWM, "chip.output_enabled[:] = [n % 2 for n in range(len(chip))]"),
-    (ADJUSTABLE, "chip.current = 35"),
-    (MATRICES, "chip.find_faults()"),
-    (["3196"], f"chip.breathe(1, {TIMES}, delay=1, stay='on')"),
-    (["3196"], f"chip.breathe(2, {TIMES})"),
-    (PAGED, f"chip.breathe(1, [0, 5, 50], {TIMES}, loops=3)"),
-    (PAGED, f"chip.breathe(2, range(96), {TIMES})"),
-    (["3196", *PAGED], "chip.stop_breathing()"),
-    (PAGED, "chip.read_interrupts()"),
-    (DIVIDED, "chip.current_divider[3:5] = 2, 4"),
-    (ALL, "chip.enabled = not chip.enabled"),
-    *[
-        ([part], f"chip.{name} = {list(codes)[-1]!r}")
-        for part in ALL
-        for name, (_, _, _, codes) in FIELDS[part].items()
-    ],
-]
-FAILURES = [
-    {"after": 0, "error": OSError},
-    {"after": 1, "error": RuntimeError},
-    {"after": 3, "error": KeyboardInterrupt},
-    {"after": None, "error": OSError},
-    {"after": 0, "error": RuntimeError, "power_loss": True},
-    {"after": None, "error": KeyboardInterrupt, "power_loss": True},
-]
-
-
-def busy(part, state="awake", pin=True):
-    rig = Rig(part, pin=pin, brightness=0.8)
-    rig.chip[:] = [10 + index for index in range(len(rig.chip))]
-    rig.chip[1] = 0
-    if part in PWM:
-        rig.chip.output_enabled[2] = False
-    if part == "3196":
-        rig.chip.breathe(1, rise=1, hold=1, fall=1, off=1)
-    if part in PAGED:
-        rig.chip.breathe(1, [4, 5], rise=1, hold=1, fall=1, off=1)
-        rig.chip.interrupt_on_short = True
-    rig.chip.enabled = state != "disabled"
-    rig.chip.hardware_shutdown = state == "SDB low"
-    rig.bus.log.clear()
-    return rig
-
-
-def run(rig, code):
-    exec(code, {"chip": rig.chip, "gamma": gamma})
 
 
 def cases(operations, lasting):

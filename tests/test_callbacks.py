@@ -4,9 +4,9 @@ import sys
 
 import fake_machine
 import pytest
+from cases import LASTING, UNDONE, busy, run
 from datasheets import assert_agrees, report
 from rigs import ALL, PARTS, Rig
-from test_bad_wire import LASTING, UNDONE, busy, run
 
 from adafruit_is31fl_multi.machine_i2c import MachineI2C
 from adafruit_is31fl_multi.rgb import MonoPixels

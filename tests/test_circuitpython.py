@@ -1,5 +1,5 @@
-"""Limits of CircuitPython that MicroPython does not share. Checked in the source, since there is
-no CircuitPython interpreter to run."""
+"""Limits of CircuitPython that MicroPython does not share. They are checked in the source, so
+that they hold with no firmware at hand."""
 
 import ast
 

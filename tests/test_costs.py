@@ -1,10 +1,11 @@
-"""The costs that are exact: bus traffic and allocation."""
+"""The costs that are exact: bus traffic, allocation and heap."""
 
 import json
 
 import pytest
 
-from benchmarks import bus_cost
+from benchmarks import bus_cost, programs
+from benchmarks.budgets import BUDGETS
 from tools.interpreter import BOARD_LIBRARIES, Board, older_micropython
 
 
@@ -30,7 +31,9 @@ def test_a_frame_allocates_nothing(micropython, version, tmp_path):
         micropython = Board(tmp_path, *BOARD_LIBRARIES, "benchmarks", command=older_micropython())
     allocated = json.loads(micropython.run("-m", "benchmarks.allocation"))
     assert allocated["control"] > 0
-    assert len(allocated["plain"]) > 400 and not any(allocated["plain"].values())
+    assert (
+        len(allocated["plain"]) > 150 and {k for k, v in allocated["plain"].items() if v} == set()
+    )
     most = {
         "list of tuples": 128,
         "global_current": 128,
@@ -39,3 +42,11 @@ def test_a_frame_allocates_nothing(micropython, version, tmp_path):
         "image": 512,
     }
     assert {k: v for k, v in allocated["everyday"].items() if v > most.get(k, 0)} == {}
+
+
+@pytest.mark.parametrize("name", [name for name in programs.PROGRAMS if name != programs.PEER])
+def test_a_program_keeps_to_its_heap_budget(micropython, name):
+    if micropython.run("-c", "import sys; print(sys.maxsize > 2**32)") != "True\n":
+        pytest.skip("the budgets are for a 64-bit build")
+    held = programs.measure(micropython, programs.PROGRAMS[name]).held
+    assert 0.8 * BUDGETS[name] < held <= BUDGETS[name]

@@ -3,22 +3,15 @@
 import inspect
 import re
 import shlex
-import textwrap
 
 import pytest
 from datasheets import FIELDS
+from manual import PAGES, blocks
 from rigs import ALL, MODULES, PAGED
 from scripts import workbench
 
 from is31fl_host._cli.options import parse
 from tools.interpreter import ROOT
-
-PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
-
-
-def blocks(path, language):
-    pattern = rf"^\.\. code-block:: {language}\n\n((?:    .*\n|\n)+)"
-    return [textwrap.dedent(block) for block in re.findall(pattern, path.read_text("utf-8"), re.M)]
 
 
 def test_no_code_escapes_these_tests():

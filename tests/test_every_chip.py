@@ -12,7 +12,9 @@ from rigs import (
     PAGED,
     PARTS,
     PWM,
+    TIERS,
     Rig,
+    driver_of,
     lit,
     watch,
 )
@@ -26,8 +28,9 @@ SHAPES = [(part, {}) for part in PWM] + [("3716", {"layout": layout}) for layout
 
 
 @pytest.mark.parametrize(("part", "options"), SHAPES)
-def test_each_led_lights_alone(part, options):
-    rig = Rig(part, **options)
+@pytest.mark.parametrize("tier", TIERS)
+def test_each_led_lights_alone(part, options, tier):
+    rig = Rig(part, tier=tier, **options)
     assert rig.model.awake and len(rig.chip) == len(rig.model)
     for index in range(len(rig.chip)):
         rig.chip[index] = 255
@@ -50,8 +53,9 @@ def test_random_changes_to_the_buffer_arrive(part, options):
 
 
 @pytest.mark.parametrize(("part", "options"), [shape for shape in SHAPES if shape[0] in MATRICES])
-def test_pixel(part, options):
-    rig = Rig(part, **options)
+@pytest.mark.parametrize("tier", TIERS)
+def test_pixel(part, options, tier):
+    rig = Rig(part, tier=tier, **options)
     chip = rig.chip
     width, height = options.get("layout", (12, {"3733": 16, "3733B": 16, "3737": 12}.get(part, 8)))
     assert (chip.width, chip.height) == (width, height)
@@ -117,8 +121,9 @@ def test_brightness_waits_for_show(part):
 
 
 @pytest.mark.parametrize("part", PWM)
-def test_each_output_switches_alone(part):
-    rig = Rig(part)
+@pytest.mark.parametrize("tier", TIERS)
+def test_each_output_switches_alone(part, tier):
+    rig = Rig(part, tier=tier)
     rig.chip.fill(5)
     outputs = rig.chip.output_enabled
     for index in range(len(outputs)):
@@ -126,6 +131,13 @@ def test_each_output_switches_alone(part):
         assert [n for n, level in enumerate(rig.model.levels) if not level] == [index]
         assert outputs[index] is False and rig.chip[index] == 5
         outputs[index] = True
+
+
+@pytest.mark.parametrize("part", PWM)
+def test_outputs_switch_by_slices(part):
+    rig = Rig(part)
+    rig.chip.fill(5)
+    outputs = rig.chip.output_enabled
     outputs[1:] = [False] * (len(outputs) - 1)
     outputs[:0] = []
     assert lit(rig.model.levels) == lit(outputs[:]) == [0]
@@ -137,8 +149,9 @@ def test_3716_has_nothing_of_pwm():
 
 
 @pytest.mark.parametrize("part", ALL)
-def test_software_shutdown_keeps_the_picture(part):
-    rig = Rig(part)
+@pytest.mark.parametrize("tier", TIERS)
+def test_software_shutdown_keeps_the_picture(part, tier):
+    rig = Rig(part, tier=tier)
     rig.chip[1] = 255
     rig.chip.enabled = False
     rig.chip[2] = 255
@@ -152,33 +165,40 @@ def make_dirty(rig):
     for name, (_, _, _, codes) in FIELDS[rig.part].items():
         if name not in ("cascade_role", "audio_enabled", "blanked"):
             setattr(rig.chip, name, list(codes)[-1])
-    if rig.part == "3196":
+    if rig.part == "3196" and hasattr(rig.chip, "breathe"):
         rig.chip.breathe(1, rise=0, hold=1, fall=0, off=1)
-    if rig.part in PAGED:
+    if rig.part in PAGED and hasattr(rig.chip, "breathe"):
         rig.chip.breathe(1, range(40), rise=2, hold=2, fall=2, off=2, start="hold")
     assert any(rig.model.levels)
 
 
 @pytest.mark.parametrize("part", ALL)
-@pytest.mark.parametrize("left", ["lit", "software shutdown", "SDB low"])
-def test_a_dirty_chip_never_flashes(part, left):
+@pytest.mark.parametrize(
+    ("tier", "left"),
+    [
+        *[(tier, left) for tier in TIERS for left in ("lit", "software shutdown")],
+        ("full", "SDB low"),
+    ],
+)
+def test_a_dirty_chip_never_flashes(part, tier, left):
     rig = Rig(part)
     make_dirty(rig)
     rig.chip.enabled = left != "software shutdown"
     rig.model.sdb.value = left != "SDB low"
     was_lit = any(rig.model.levels)
     seen = rig.watch()
-    rig.driver(rig.bus, shutdown_pin=rig.model.sdb if left == "SDB low" else None)
+    driver_of(part, tier)(rig.bus, **({"shutdown_pin": rig.model.sdb} if left == "SDB low" else {}))
     # The IS31FL3736A's two page writes come before its reset.
     assert not any(map(any, seen[2 if was_lit and part in PAGED else 0 :]))
     assert rig.model.awake and rig.model.registers == Rig(part).model.registers
 
 
 @pytest.mark.parametrize("part", ALL)
-def test_start_up_wakes_last(part):
+@pytest.mark.parametrize("tier", TIERS)
+def test_start_up_wakes_last(part, tier):
     model = PARTS[part][1]()
     awake = watch(model, "awake")
-    PARTS[part][0](SimulatedBus(model))
+    driver_of(part, tier)(SimulatedBus(model))
     assert awake == [False] * (len(awake) - 1) + [True]
 
 
@@ -200,8 +220,9 @@ def test_reset_returns_to_the_constructor_s_state(part):
 
 
 @pytest.mark.parametrize("part", ALL)
-def test_with_leaves_the_leds_dark_even_after_an_error(part):
-    rig = Rig(part)
+@pytest.mark.parametrize("tier", TIERS)
+def test_with_leaves_the_leds_dark_even_after_an_error(part, tier):
+    rig = Rig(part, tier=tier)
     with pytest.raises(ZeroDivisionError), rig.chip as chip:
         make_dirty(rig)
         chip[0] = 1 // 0

@@ -212,3 +212,22 @@ def test_on_off_chips_go_by_the_largest_component(kind):
 def test_true_is_full(drawing):
     drawing.canvas.image(numpy.array([[False, True]]))
     assert drawing.chip[:2] == [0, 255]
+
+
+@pytest.mark.parametrize(
+    "data", [b"P1\n8 2\n1 0 0 1 1 1 0 1\n0 0 0 0 1 1 1 0\n", b"P4\n8 2\n\x9d\x0e"]
+)
+def test_a_pbm_looks_as_it_does_through_pillow(drawing, tmp_path, data):
+    (tmp_path / "a.pbm").write_bytes(data)
+    drawing.canvas.image(adafruit_imageload.load(str(tmp_path / "a.pbm")))
+    other = Canvas(Rig("3736A").chip)
+    with Image.open(tmp_path / "a.pbm") as picture:
+        other.image(picture)
+    assert art(drawing.canvas) == art(other) and art(other)[0] == ".##...#....."
+
+
+def test_a_layer_of_displayio_is_refused_with_what_to_pass(drawing):
+    grid = displayio.TileGrid(displayio.Bitmap(4, 4, 2), pixel_shader=displayio.Palette(2))
+    for layer in grid, displayio.Group():  # A Label is a Group.
+        with pytest.raises(TypeError, match="pass its bitmap.*Label, give its text"):
+            drawing.canvas.image(layer)

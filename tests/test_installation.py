@@ -13,10 +13,10 @@ from types import SimpleNamespace
 from unittest import mock
 
 import pytest
+from cases import LASTING, UNDONE
 from mpremote import mip
 from rigs import ALL, PAGED, USUAL
 from rigs import MODULES as PART_MODULES
-from test_bad_wire import LASTING, UNDONE
 
 from adafruit_is31fl_multi import __version__
 from tools.interpreter import BOARD_LIBRARIES, ROOT, Board, find

@@ -4,7 +4,7 @@ import random
 
 import pytest
 from pytest import approx
-from rigs import ADJUSTABLE, ALL, DIVIDED, PAGED, PARTS, PWM, Rig, matrices
+from rigs import ADJUSTABLE, ALL, DIVIDED, PAGED, PARTS, PWM, Ammeter, Rig, matrices
 
 from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.rgb import MonoPixels
@@ -12,18 +12,6 @@ from is31fl_host.sim import SimulatedBus
 
 pytestmark = pytest.mark.usefixtures("no_waiting")
 TIMES = {"rise": 1, "hold": 1, "fall": 1, "off": 1}
-
-
-class Ammeter:
-    def __init__(self, *models):
-        self.models, self.most = models, 0
-        for model in models:
-            model.on_change = self.read
-
-    def read(self):
-        now = sum(sum(model.currents) for model in self.models)
-        self.most = max(self.most, now - 1e-6)
-        return now
 
 
 @pytest.mark.parametrize("part", ALL)

@@ -6,89 +6,11 @@ from pathlib import Path
 
 import on_micropython
 import pytest
+from cases import scenario
 from datasheets import FIELDS
-from rigs import ALL, DIVIDED, MATRICES, MODULES, PAGED, PWM
-from test_bad_input import CASES
-from test_bad_wire import LASTING, UNDONE
+from rigs import ALL, MODULES, PAGED
 
 from tools.interpreter import BOARD_LIBRARIES, ROOT, Board
-
-EXTRA = [
-    (
-        ALL,
-        "chip[:] = range(1, len(chip) + 1); result = chip[::-2], chip[-1], chip[4:1], list(chip)",
-    ),
-    (ALL, "chip[True] = True; result = chip[1], chip.current, chip.average_current()"),
-    (ALL, "bus.fail(after=2, error=KeyboardInterrupt, power_loss=True); chip.brightness = 0.5"),
-    (ALL, "chip.show(); result = chip.brightness, bus.locked"),
-    (ALL, "driver(bus, 0xA8)"),
-    (ALL, "driver(sim.SimulatedBus())"),
-    (
-        ALL,
-        "with RGBPixels(chip, order='GRB') as p:\n p[:2] = (1.5, 300, -1), 0x10203; result = p[:]",
-    ),
-    (ALL, "p = MonoPixels([chip]); p[-1] = [1, 9, 3, 4]; p.brightness = 2; result = p[-1], len(p)"),
-    (ALL, "RGBPixels(chip)[0] = 1, 2, 'x'"),
-    (ALL, "RGBPixels(chip)[0] = 1, 2, float('nan')"),
-    (PWM, "chip.gamma = gamma.table_from_steps(gamma.STEPS_32); result = chip.output_enabled[:]"),
-    (MATRICES, "model.set_fault(9, 'open'); result = chip.find_faults(); model.set_fault(9, None)"),
-    (MATRICES, "c = Canvas(chip, rotation=90, flip_x=True); c.text('g\u00e9', -1); c.show()"),
-    (MATRICES, "s = c.scroll_text('Hi', loop=False); result = [s.update(), s.step(), s.step()]"),
-    (["3196"], "result = chip.breathe(1, rise=1, hold=0, fall=2, off=(0, 1, 2)), chip.breathing"),
-    (["3733"], "chip.interrupt_on_finish = True; result = driver.address_for(addr2='sda')"),
-    (
-        ["3736A"],
-        "result = chip.breathe(2, [1], rise=1, hold=0, fall=2, off=0, loops=1, end_on=True)",
-    ),
-    (ALL, "bus.clock.advance(0.4)"),
-    (
-        ["3736A"],
-        "bus.clock.advance(9); result = model.intb, chip.read_interrupts(), chip.breathing",
-    ),
-    (["3736A"], "bus.attach(sim.Model3736A(0x51)); b = driver(bus, 0x51); chip.synchronize([b])"),
-    (["3736A"], "p = RGBPixels([chip, b]); p[31:33] = 0x10203, 0x40506; result = b[:4]"),
-    (["3218"], "b = PiGlow(bus); b.ring('blue', 9); b['leg0_red'] = 3; result = b['leg1_blue']"),
-    (
-        ["3218"],
-        "b = DisplayOTron3000(bus, order='RBG'); b.bar_graph(0.3); b.backlight[0] = 0x10203",
-    ),
-    (
-        ["3218"],
-        "GFXHAT(bus).backlight.fill(5); DisplayOTronHAT(bus); AutomationHAT(bus)['warn'] = 1",
-    ),
-    (ALL, "chip.reset(); chip[0] = 255 / 2; chip.buffer = bytes(range(len(chip))); chip.show()"),
-    (ALL, "chip.current_limit = 15; chip.fill(255); result = chip.average_current()"),
-    (ALL, "chip.fill(0); chip[1] = 9; chip.current_limit = None"),
-    (ALL, "p = RGBPixels(chip); p[0] = bytes((9, 8, 7)); p[1:] = (0, 0, 255); result = p[:]"),
-    (ALL, "p[:] = bytearray(range(3 * len(p))); p[:2] = 0x30201; p[0] = array('H', (1, 2, 300))"),
-    (ALL, "p = RGBPixels(chip, order='GRBW'); p[0] = 0x505050; result = p[0]; p[0] = 1, 2, 3, 4"),
-    (PWM, "chip.calibration = [0.5] * len(chip); chip.fill(201); result = chip.calibration"),
-    (PWM, "p = RGBPixels(chip, brightness=0.5, white_balance=(1, 0.75, 0.25)); p.fill(0xFFFFFF)"),
-    (PWM, "p.brightness = 0.25; result = p.brightness, p.white_balance; p.deinit(); chip.reset()"),
-    (
-        ["3196", *PAGED, *DIVIDED],
-        "d = driver(bus, dimming='current'); d.fill(20); d.brightness = 0.25",
-    ),
-    (ALL, "chip.reset(); chip.fill(9); d = driver(bus, clear=False)"),
-    (ALL, "d[0] = 200; chip.reset()"),
-    (MATRICES, "c = Canvas(chip); c.text('\\ufeff\\u00b0e\\u0301\\n'.encode(), 0.5); c.show()"),
-    (
-        MATRICES,
-        "c.fill(0); c.text('\\u0142\\u2026', font=5); c.show(); result = c.text_width(21.5)",
-    ),
-    (MATRICES, "s = c.scroll_text(1); s.step(); s.text = '\\u20ac'; s.speed = 3; s.step()"),
-    (MATRICES, "c.image([[255, (255, 0, 0)], [True, 7.5]], x=-1, y=2); c.show()"),
-    (
-        ALL,
-        "c = Canvas([Canvas(chip, mapping=[[0, 1], [None, 5]], rotation=180)]); c.fill(3)",
-    ),
-    (
-        MATRICES,
-        "d = Segments(chip, [range(n, n + 8) for n in (0, 8, 16)]); d.print(-2.449)",
-    ),
-    (MATRICES, "d.print('A.\\u00b0'); d.level = 9; d[0] = 0x49; d.print(1000)"),
-    (ALL, "with chip: pass"),
-]
 
 
 @pytest.fixture(scope="module")
@@ -101,13 +23,7 @@ def board(micropython):
 @pytest.mark.parametrize("part", ALL)
 @pytest.mark.parametrize("through_machine", [False, True])
 def test_micropython_does_just_what_cpython_does(board, part, through_machine):
-    lines = [
-        code for parts, code, error, _ in CASES if part in parts and error is not AttributeError
-    ]
-    for parts, code in LASTING + UNDONE:
-        lines += ["chip.reset(); chip.fill(200)", code] if part in parts else []
-    lines += ["chip.reset(); result = [" + ", ".join(f"chip.{name}" for name in FIELDS[part]) + "]"]
-    lines += [code for parts, code in EXTRA if part in parts]
+    lines = scenario(part)
     call = f"play({part!r}, {lines!r}, {through_machine})"
     (board.folder / "scenario.py").write_text(
         f"import json\nfrom on_micropython import play\nprint(json.dumps({call}))", encoding="utf-8"
@@ -183,18 +99,8 @@ assert set(sys.modules) == first, "A setting or deinit() imported something"
 print(*[name.split("multi.")[1] for name in first if "multi." in name])
 """
     loaded = set(board.run("-c", code).split())
-    assert {name.split(".")[0] for name in loaded} - {"_core", "_paged"} == {MODULES[part]}
-    late = (
-        "errors",
-        "cpython",
-        "pins",
-        "plan",
-        "limit",
-        "factors",
-        "outputs",
-        "breathing",
-        "faults",
-    )
+    assert {name.split(".")[0] for name in loaded} - {"basic", "_core", "_paged"} == {MODULES[part]}
+    late = "errors", "checks", "threads", "pins", "factors", "fields", "modes", "groups", "faults"
     assert [name for name in loaded if name.endswith(late)] == []
     assert ("_paged" in loaded) == (part in PAGED)
 
@@ -202,9 +108,9 @@ print(*[name.split("multi.")[1] for name in first if "multi." in name])
 @pytest.mark.parametrize(
     ("use", "unused"),
     [
-        ("RGBPixels(chip)[0] = 1, 2, 3", ["colors", "tints", "factors", "text", "panel"]),
+        ("RGBPixels(chip)[0] = 1, 2, 3", ["colors", "tints", "mapped", "text", "panel", "_power"]),
         ("Canvas(chip).fill(1)", ["text", "images", "strip"]),
-        ("Canvas(chip).text('Hi')", ["scroller", "ascii5", "latin7", "tidy", "loaded_font"]),
+        ("Canvas(chip).text('Hi')", ["scroller", "ascii5", "latin7", "tidy", "tabular"]),
         ("Canvas(chip).image([[1]])", ["pillow", "text"]),
     ],
 )
@@ -220,7 +126,7 @@ chip = IS31FL3736A(NullBus())
 print(*[name.split(".")[-1] for name in sys.modules])
 """
     loaded = board.run("-c", code).split()
-    assert "group" in loaded and set(unused).isdisjoint(loaded)
+    assert "_drawing" in loaded and set(unused).isdisjoint(loaded)
 
 
 @pytest.mark.parametrize("part", ALL)
@@ -252,7 +158,7 @@ import sys
 sys.modules["errno"] = object()
 from benchmarks.null_bus import NullMachineI2C
 from adafruit_register.register_bits import RWBits
-from adafruit_is31fl_multi._core.fields import Field
+from adafruit_is31fl_multi.basic import Field
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
 from adafruit_is31fl_multi.machine_i2c import MachineI2C
 bus = MachineI2C(NullMachineI2C())
@@ -285,5 +191,6 @@ def test_every_board_module_compiles_and_then_imports(need, tmp_path):
     board.compile()
     sources = (ROOT / "adafruit_is31fl_multi").rglob("*.py")
     names = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in sources]
+    names.remove("adafruit_is31fl_multi._core.threads")  # It is for computers alone.
     code = "".join(f"import {name.removesuffix('.__init__')}\n" for name in names)
     assert not list(board.lib.rglob("*.py")) and board.run("-c", code + "print('ok')") == "ok\n"

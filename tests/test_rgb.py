@@ -15,6 +15,7 @@ from adafruit_led_animation.grid import PixelGrid
 from adafruit_pixel_framebuf import PixelFramebuffer
 from rigs import Rig, lit, matrices
 
+from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
 
 
@@ -269,3 +270,19 @@ def test_an_assigned_buffer_is_copied_in(rig):
     rig.chip.buffer = bytearray(range(18))
     pixels[0] = 0x090909
     assert rig.chip.buffer is buffer and rig.model.levels == [9, 9, 9, *range(3, 18)]
+
+
+def test_a_strip_with_holes():
+    rig = Rig("3218")
+    strip = RGBPixels(rig.chip, [(3, 4, 5), None, (0, 1, None)])
+    strip.fill((1, 2, 3))
+    assert strip[:] == [(1, 2, 3), (0, 0, 0), (1, 2, 0)]
+    assert rig.model.levels == [1, 2, 0, 1, 2, 3] + [0] * 12
+    mono = MonoPixels(rig.chip, [None, 9])
+    mono.fill(7)
+    assert mono[:] == [(0, 0, 0), (7, 7, 7)]
+
+
+def test_a_canvas_of_a_strip_points_to_pixel_framebuf():
+    with pytest.raises(TypeError, match="adafruit_pixel_framebuf.PixelFramebuffer$"):
+        Canvas(RGBPixels(Rig("3736A").chip))

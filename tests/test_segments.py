@@ -101,3 +101,51 @@ def test_level_raw_segments_and_auto_write(part):
 def test_bad_digits(rig, digits, message):
     with pytest.raises(ValueError, match=message):
         Segments(rig.chip, digits)
+
+
+@pytest.mark.parametrize("text", ["21.5", "21,5"])
+def test_a_point_with_no_led_is_refused_and_a_colon_left_out(rig, text):
+    display = Segments(rig.chip, [range(first, first + 7) for first in (0, 8, 16, 24)])
+    display.print("12:30")
+    for use in display.print, display.scroll:
+        with pytest.raises(ValueError, match="point that has no LED"):
+            use(text)
+    assert read(rig) == "1230"
+
+
+def test_a_colon_with_leds_of_its_own(rig):
+    display = Segments(rig.chip, [range(n, n + 8) for n in (0, 8, 16, 24)], colon=(40, 41))
+    display.print("12:30")
+    assert (read(rig), display.colon, lit(rig.model.levels)[-2:]) == ("1230", True, [40, 41])
+    display.colon = False
+    assert read(rig) == "1230" and not any(rig.model.levels[32:])
+    display.colon = True
+    display.print(1.5)
+    assert (read(rig), display.colon) == ("  1.5", False)
+
+
+def test_a_colon_without_leds_is_a_point(rig):
+    rig.display.print(1230)
+    rig.display.colon = True
+    assert read(rig) == "12.30" and rig.display.colon
+    rig.display.colon = False
+    assert read(rig) == "1230" and not rig.display.colon
+
+
+def test_scrolling_moves_by_digits(rig):
+    rig.display.auto_write = False
+    scroller, seen = rig.display.scroll("19.2", loop=False), []
+    while scroller.step():
+        seen.append(read(rig))
+    assert seen == ["   1", "  19.", " 19.2", "19.2 ", "9.2  ", "2   "]
+    assert scroller.done and read(rig) == "    " and not scroller.update()
+
+
+def test_a_leading_half_digit(rig):
+    half = None, 1, 2, None, None, None, 6
+    display = Segments(rig.chip, [half, *[range(n, n + 8) for n in (8, 16, 24)]])
+    for value, shown in (19.994, "19.99"), (25.56, " 25.6"), (-250, "-250"):
+        display.print(value)
+        assert read(rig) == shown
+    with pytest.raises(ValueError, match="segment that has no LED"):
+        display.print(2000)

@@ -66,12 +66,13 @@ def test_update_keeps_time_across_a_wrap_and_loops(drawing, monkeypatch):
 def drawn(text, **options):
     canvas = Canvas(matrices(4)[1])
     canvas.text(text, **options)
-    return art(canvas), canvas.text_width(text, font=options.get("font"))
+    return art(canvas), canvas.text_width(text, **options)
 
 
 @pytest.mark.parametrize("font", [5, 7])
-def test_signs_and_accents_have_shapes_of_their_own(font):
-    characters = "°€£µ±×ßæœøçÆŒØÇ¡¿" + make_font.ACCENTED + "aeinouyAEINOUYcC0\N{SNOWMAN}"
+def test_no_two_characters_are_alike(font):
+    drawing = make_font.FONTS[font]
+    characters = [*map(chr, range(32, 127)), *make_font.latin(drawing), "\N{SNOWMAN}"]
     shapes = {}
     for character in characters:
         shapes.setdefault(str(drawn(character, font=font)), []).append(character)
@@ -203,3 +204,74 @@ def test_text_and_speed_can_change_on_the_way(drawing, now):
     assert not scroller.update()
     scroller.text = "|"
     assert scroller.step() and art(drawing.canvas)[0].find("#") == 11
+
+
+def test_accented_letters_stand_on_the_line_or_lose_their_marks():
+    assert "#" not in "".join(drawn(each)[0][6] for each in make_font.ACCENTED if each not in "ýÿ")
+    assert all("#" in drawn(each)[0][5] for each in make_font.ACCENTED)
+    assert drawn("crème École ñ", font=5) == drawn("creme Ecole n", font=5)
+
+
+@pytest.mark.parametrize("font", [5, 7])
+def test_a_tabular_clock_does_not_jitter(font):
+    canvas, ends = Canvas(matrices(4)[1]), set()
+    for text in "10:08", "11 11", "47:23", "00 00":
+        canvas.fill(0)
+        canvas.text(text + "|", font=font, tabular=True)
+        ends.add(
+            (art(canvas)[0].rindex("#") + 1, canvas.text_width(text + "|", font=font, tabular=True))
+        )
+    assert len(ends) == 1 and len(set(*ends)) == 1
+    assert drawn("Hi8", font=font, tabular=True) == drawn("Hi8", font=font)
+
+
+@pytest.mark.parametrize("ascent", ["", "FONT_ASCENT 7\nFONT_DESCENT 1\n"])
+def test_a_glyph_that_is_taller_than_its_font_s_box_is_whole(drawing, tmp_path, ascent):
+    tall = BDF.replace("3 3 0 0\nBITMAP\n", "3 7 0 0\nBITMAP\nE0\n40\n40\n40\n")
+    (tmp_path / "a.bdf").write_text(tall.replace("CHARS 2", ascent + "CHARS 2"))
+    font = bitmap_font.load_font(str(tmp_path / "a.bdf"))
+    drawing.canvas.text("Ж", font=font)
+    font.file.close()
+    assert [row[:3] for row in art(drawing.canvas)[:7]] == [
+        "###",
+        *[".#."] * 3,
+        "#.#",
+        ".#.",
+        "#.#",
+    ]
+
+
+@pytest.mark.parametrize("direction", ["left", "right"])
+def test_a_scroller_keeps_to_its_columns(drawing, direction):
+    canvas, other = drawing.canvas, Canvas(Rig("3736A").chip)
+    canvas.fill(9)
+    scroller = canvas.scroll_text("Wil d", x=3, width=6, direction=direction)
+    width = canvas.text_width("Wil d")
+    places = range(8, 2 - width, -1) if direction == "left" else range(4 - width, 10)
+    for x in [*places] * 2:
+        scroller.step()
+        other.fill(0)
+        other.text("Wil d", x)
+        assert art(canvas)[:7] == ["###" + row[3:9] + "###" for row in art(other)[:7]]
+
+
+@pytest.mark.parametrize(
+    "bad", [{"x": 12}, {"x": 8, "width": 5}, {"width": 0}, {"direction": "up"}]
+)
+def test_a_bad_window_is_refused(drawing, bad):
+    with pytest.raises(ValueError, match=list(bad)[-1]):
+        drawing.canvas.scroll_text("a", **bad)
+
+
+def test_level_y_and_loop_can_change_on_the_way(drawing):
+    scroller = drawing.canvas.scroll_text("|")
+    scroller.step()
+    scroller.level, scroller.y, scroller.loop = 9, 3, False
+    for name, value in ("level", 256), ("y", float("nan")), ("loop", "yes"):
+        with pytest.raises(ValueError):
+            setattr(scroller, name, value)
+    scroller.step()
+    assert drawing.model.levels == [9 * (n % 12 == 10 and n >= 36) for n in range(96)]
+    assert [scroller.step() for _ in range(11)] == [True] * 10 + [False]
+    scroller.loop = True
+    assert scroller.step() and any(drawing.model.levels)

@@ -1,14 +1,9 @@
-"""What an editor and help() can tell a user."""
+"""What an editor can tell a user."""
 
-import pydoc
 import re
 import subprocess
 import sys
 from pathlib import Path
-
-import pytest
-from datasheets import FIELDS
-from rigs import ALL, Rig
 
 from tools.interpreter import ROOT
 
@@ -27,13 +22,3 @@ def test_mypy_objects_to_just_the_wrong_lines(tmp_path):
     found = {int(line) for line in re.findall(r"^program.py:(\d+): error", report, re.M)}
     wrong = {n for n, line in enumerate(source.splitlines(), 1) if line.endswith("# wrong")}
     assert found == wrong, report
-
-
-@pytest.mark.parametrize("part", ALL)
-def test_help_has_text_for_every_setting(part):
-    chip = Rig(part).chip
-    shown = " ".join(pydoc.render_doc(chip, renderer=pydoc.plaintext).replace("|", "").split())
-    texts = [getattr(type(chip), name).__doc__ for name in FIELDS[part]]
-    assert len(set(texts)) == len(texts)
-    for name, text in zip(FIELDS[part], texts):
-        assert f"{name} {' '.join(text.split())}" in shown

@@ -1,9 +1,9 @@
 """Operations on a chip whose state is not what the driver last knew."""
 
 import pytest
+from cases import UNDONE, busy, run
 from datasheets import assert_agrees
 from rigs import ALL, MATRICES, PAGED, PARTS, USUAL, Rig, lit
-from test_bad_wire import UNDONE, busy, run
 
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
 from is31fl_host.sim import Model3196, Model3218, SimulatedBus, SimulatedPin

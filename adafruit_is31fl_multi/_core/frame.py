@@ -197,16 +197,17 @@ def recorrect(
     show: "Callable[[], None] | None",
 ) -> None:
     """Give each frame its new correction, and call ``show``. If that fails, the old ones stay."""
-    olds = [(frame, frame.correction, frame.shown_correction) for frame in frames]
+    olds, limiters = [], set()
     try:
         for frame, correction in zip(frames, corrections):
+            olds.append((frame, frame.correction, frame.shown_correction))
             frame.correction = correction
             if frame.registers.inherited:  # A picture that was kept stays until one is drawn.
                 show = None
-        # A higher current brightens what a limit cannot dim.
-        for limiter in {frame.registers.limiter for frame in frames if frame.dimming}:
-            if limiter:
-                limiter.check()
+            if frame.dimming and frame.registers.limiter:
+                limiters.add(frame.registers.limiter)
+        for limiter in limiters:  # A higher current brightens what a limit cannot dim.
+            limiter.check()
         if show:
             show()
     except BaseException:

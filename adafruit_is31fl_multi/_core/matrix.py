@@ -9,9 +9,7 @@ from .chip import Chip
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Callable
-
-    from .protocols import Level, T
+    from .protocols import Level
 
 
 def coordinate(value: float) -> int:
@@ -33,14 +31,6 @@ class Matrix(Chip):
     """The number of columns."""
     height: int
     """The number of rows."""
-
-    def _read(self, name: str, read: "Callable[[], T]", extra: float = 0) -> "T":
-        """Return what ``read`` gets from the chip for the member ``name``, as one operation."""
-        if self.hardware_shutdown:
-            raise ValueError(name + " needs hardware_shutdown to be False")
-        found: "list[T]" = []
-        self.register_accessor.change(None, lambda: found.append(read()), extra)
-        return found[0]
 
     def pixel(self, x: float, y: float, level: "Level | None" = None) -> "int | None":
         """Set the LED at ``x``, ``y`` to ``level``, 0-255, or return its level if none is given.

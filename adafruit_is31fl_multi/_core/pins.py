@@ -1,4 +1,4 @@
-"""The address pins, and pins that the host drives: above all SDB, with the datasheets' rules."""
+"""Pins that the host drives: above all SDB, with the datasheets' rules."""
 
 import time
 
@@ -10,13 +10,6 @@ if TYPE_CHECKING:
 
     from .protocols import Pin, Unchecked
     from .registers import Registers
-
-
-def pin_code(name: str, net: str) -> int:
-    """Return the two address bits that a pin gives when it is wired to ``net``."""
-    from .lenient import code_of
-
-    return code_of(name, net.upper() if isinstance(net, str) else net, ("GND", "SCL", "SDA", "VCC"))
 
 
 def _is_bus_failure(error: BaseException) -> bool:
@@ -49,14 +42,6 @@ class Output:
         """Return the level of a pin that has been driven."""
         value = self._pin.value
         return bool(value() if callable(value) else value)
-
-    def pulse(self) -> None:
-        """Drive the pin high for a millisecond."""
-        try:
-            self.drive(True)
-            time.sleep(0.001)
-        finally:
-            self.drive(False)
 
 
 # The drivers on each pin object, by its id, so that chips which share SDB all know its level.
@@ -226,11 +211,3 @@ def switch(pin: "ShutdownPin | None", value: bool) -> None:
         pin.switch(value)
     elif value:
         raise ValueError("hardware_shutdown needs the constructor's shutdown_pin")
-
-
-def reset_i2c(registers: "Registers", pin: "Output | None") -> None:
-    """See ``PagedChip.reset_i2c``."""
-    if not pin:
-        raise ValueError("reset_i2c() needs the constructor's i2c_reset_pin")
-    registers.force(pin.pulse)
-    registers.page = None

@@ -74,9 +74,9 @@ def patterns(value: "Text", present: bytes, has_colon: bool) -> "tuple[bytes, bo
     """Return the segments of each digit, and whether the colon's own LEDs are lit."""
     text = value
     if not isinstance(text, (str, int, float)):
-        from .text import as_string
+        from .strings import convert
 
-        text = as_string(text)
+        text = convert(text)
     if not isinstance(value, (str, bytes, bytearray, memoryview)):
         text = _number(value, present)  # type: ignore[arg-type]
     text = str(text).strip("\r\n")

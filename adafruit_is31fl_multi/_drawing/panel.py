@@ -3,9 +3,7 @@
 from micropython import const
 
 from .._core.chip import Chip
-from .._core.lenient import items
 from .._core.matrix import Matrix
-from ..basic import whole
 from . import Group, LEDMap, by_channels, drivers
 
 TYPE_CHECKING = const(False)
@@ -31,10 +29,9 @@ def _tile(part: object, mapping: "Mapping | None") -> Panel:
     if isinstance(part, Matrix) and mapping is None:
         return Panel(by_channels([part], range(len(part))), part.width)
     if isinstance(part, Chip) and mapping is not None:
-        leds = [led for row in mapping for led in row]
-        for led in leds:
-            whole("an index in mapping", 0 if led is None else led, 0, len(part) - 1)
-        return Panel(by_channels([part], leds), len(mapping[0]))
+        from .mapped import mapped
+
+        return Panel(*mapped(part, mapping))
     from .._errors import not_a_tile
 
     raise not_a_tile(part)
@@ -43,9 +40,9 @@ def _tile(part: object, mapping: "Mapping | None") -> Panel:
 def tiles_of(parts: object, mapping: "Mapping | None") -> "list[list[Panel]]":
     """Return the ``chips`` of a canvas as rows of panels that fill a rectangle."""
     if mapping is not None:
-        mapping = [items("each row of mapping", row) for row in items("mapping", mapping)]
-        if len({len(row) for row in mapping}) != 1 or not mapping[0]:
-            raise ValueError("mapping must be rows of LED indices, all of one length")
+        from .mapped import rows_of
+
+        mapping = rows_of(mapping)
     given = parts if isinstance(parts, (list, tuple)) else [parts]
     grid = [row for row in given if isinstance(row, (list, tuple))]
     grid = grid if len(grid) == len(given) else [given]

@@ -7,7 +7,7 @@ from micropython import const
 from .. import _core
 from .._core import real
 from .._core.frame import recorrect
-from .._core.lenient import position
+from ..basic import whole
 from . import Group
 
 TYPE_CHECKING = const(False)
@@ -107,7 +107,7 @@ class Strip(Group):
     def __getitem__(self, index: "Index | slice") -> "Parts | list[Parts]":
         if isinstance(index, slice):
             return [self._get(place) for place in range(self.n)[index]]
-        return self._get(position(index, self.n))
+        return self._get(whole("index", index, -self.n, self.n - 1) % self.n)
 
     if TYPE_CHECKING:
 
@@ -120,7 +120,7 @@ class Strip(Group):
         if type(index) is not int or not 0 <= index < self.n:
             if isinstance(index, slice):
                 return self._assign(range(self.n)[index], color)
-            index = position(index, self.n)
+            index = whole("index", index, -self.n, self.n - 1) % self.n
         if type(color) is int and not color >> 24:
             self._put(index, color >> 16, color >> 8 & 255, color & 255)
         else:

@@ -14,14 +14,9 @@ def as_string(text: "Text") -> str:
     """Return a string, UTF-8 bytes or a number as a string."""
     if isinstance(text, str):
         return text
-    if isinstance(text, (bytes, bytearray, memoryview)):
-        try:
-            return bytes(text).decode()
-        except ValueError:
-            raise ValueError("text that is given as bytes must be UTF-8, not %r" % (text,))
-    if isinstance(text, (int, float)) or hasattr(text, "__float__"):
-        return str(text)
-    raise TypeError("text must be a str, UTF-8 bytes or a number, not %r" % (text,))
+    from .strings import convert
+
+    return convert(text)
 
 
 def set_line(font: "Font", text: str, first: int, x: int, columns: "list[int]") -> None:

@@ -5,33 +5,30 @@ from collections import namedtuple
 from micropython import const
 
 from ..basic import whole
-from ..basic._paged import MODES, PWM, PagedChip
-from . import CONFIG
+from ..basic._paged import MODES, PWM
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 
-    from .._core.protocols import Index, Times, Unchecked
+    from .._core.protocols import Index, Times
     from . import PagedRegisters
     from . import chip as full
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off"))
 
-_ENABLED: "Unchecked" = PagedChip.breathing_enabled
 
-
-def _mode_registers(chip: "full.PagedChip", leds: "Iterable[Index]") -> "list[int]":
+def mode_registers(chip: "full.PagedChip", leds: "Iterable[Index]") -> "list[int]":
     levels = chip.led_frame.levels
-    try:
-        leds = iter(leds)
-    except TypeError:
-        raise TypeError("leds must be a sequence, not %r" % (leds,))
+    if type(leds) not in (range, list, tuple):
+        from .._core.lenient import items
+
+        leds = items("leds", leds)
     count = len(chip)
     return sorted([levels[whole("index", led, -count, count - 1)] + MODES - PWM for led in leds])
 
 
-def _send_modes(registers: "PagedRegisters", addresses: "list[int]", mode: int) -> None:
+def send_modes(registers: "PagedRegisters", addresses: "list[int]", mode: int) -> None:
     """Send those of the staged modes that have changed."""
     if registers.inherited:
         registers.sync()
@@ -65,7 +62,7 @@ def breathe(
 ) -> "Times":
     """See ``PagedChip.breathe``."""
     registers, mode = chip.register_accessor, chip.mode(number)
-    addresses = _mode_registers(chip, leds)
+    addresses = mode_registers(chip, leds)
     names = "rise", "hold", "fall", "off", "end_on", "start"
 
     def stage() -> None:
@@ -74,10 +71,10 @@ def breathe(
         mode.set(loops)
         for address in addresses:
             registers.cache[address] = mode.number
-        _ENABLED.set(chip, True)
+        type(chip).breathing_enabled.set(chip, True)
 
     def send() -> None:  # Figure 16.
-        _send_modes(registers, addresses, mode.number)
+        send_modes(registers, addresses, mode.number)
         registers.send(4 * mode.number - 2, 4 * mode.number + 1)
         registers.halt_breathing()
         _clear_finished(registers, mode.number, loops is not None)
@@ -85,37 +82,3 @@ def breathe(
 
     registers.change(stage, send)
     return Times(mode.rise, mode.hold, mode.fall, mode.off)
-
-
-def stop_breathing(
-    chip: "full.PagedChip", number: "int | None", leds: "Iterable[Index] | None"
-) -> None:
-    """See ``PagedChip.stop_breathing``."""
-    registers, cache = chip.register_accessor, chip.register_accessor.cache
-    addresses = _mode_registers(chip, range(len(chip)) if leds is None else leds)
-    if number is not None:
-        number = whole("mode", number, 1, 3)
-        addresses = [address for address in addresses if cache[address] == number]
-
-    def stage() -> None:
-        for address in addresses:
-            cache[address] = 0
-        if not any(cache[MODES:]):
-            _ENABLED.set(chip, False)
-
-    def send() -> None:
-        _send_modes(registers, addresses, 0)
-        if cache[CONFIG] != registers.saved[CONFIG]:
-            registers.send(CONFIG, CONFIG)
-
-    registers.change(stage, send)
-
-
-def modes_in_use(chip: "full.PagedChip") -> "dict[int, list[int]]":
-    """See ``PagedChip.breathing``."""
-    modes: "dict[int, list[int]]" = {}
-    cache = chip.register_accessor.cache
-    for index, address in enumerate(chip.led_frame.levels if chip.breathing_enabled else ()):
-        if cache[address + MODES - PWM]:
-            modes.setdefault(cache[address + MODES - PWM], []).append(index)
-    return modes

@@ -92,7 +92,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
     @staticmethod
     def address_for(*, addr1: str = "GND", addr2: str = "GND") -> int:
         """Return the address of a chip whose ADDR pins go to "GND", "SCL", "SDA" or "VCC"."""
-        from .._core.pins import pin_code
+        from .._core.address_pins import pin_code
 
         return 0x50 | pin_code("addr2", addr2) << 2 | pin_code("addr1", addr1)
 
@@ -123,16 +123,16 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
     @property
     def led_open(self) -> "FaultFlags":
         """For each LED, whether the last fault test found it open. It reads the chip (OP)."""
-        from .faults import OPENS, Flags
+        from .status import Flags
 
-        return Flags(self, OPENS)
+        return Flags(self, _paged.OPENS)
 
     @property
     def led_shorted(self) -> "FaultFlags":
         """For each LED, whether the last fault test found it shorted. It reads the chip (ST)."""
-        from .faults import SHORTS, Flags
+        from .status import Flags
 
-        return Flags(self, SHORTS)
+        return Flags(self, _paged.SHORTS)
 
     def breathe(
         self,
@@ -172,14 +172,14 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
         self, mode: "int | None" = None, leds: "Iterable[Index] | None" = None
     ) -> None:
         """Give LEDs their steady levels back: all, or those of ``mode`` among ``leds``."""
-        from .breathing import stop_breathing
+        from .steady import stop_breathing
 
         stop_breathing(self, mode, leds)
 
     @property
     def breathing(self) -> "dict[int, list[int]]":
         """Each mode that has LEDs while :attr:`breathing_enabled`, with their indices. Read-only."""
-        from .breathing import modes_in_use
+        from .steady import modes_in_use
 
         return modes_in_use(self)
 
@@ -188,7 +188,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
 
         :return: ``.open`` and ``.short``, and ``.finished``, the modes that have run their loops.
         """
-        from .faults import read_interrupts
+        from .status import read_interrupts
 
         return read_interrupts(self)
 
@@ -213,7 +213,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
 
     def reset_i2c(self) -> None:
         """Pulse ``i2c_reset_pin``, to free a chip that is stuck in the middle of a transfer."""
-        from .._core.pins import reset_i2c
+        from .i2c_reset import reset_i2c
 
         reset_i2c(self.register_accessor, self._i2c_reset_pin)
 

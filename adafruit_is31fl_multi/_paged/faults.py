@@ -1,40 +1,19 @@
-"""Asking a paged chip about open and shorted LEDs, and about interrupts."""
+"""Testing every LED of a paged chip for opens and shorts."""
 
 import time
 
 from micropython import const
 
-from ..basic._paged import MASK, MODES, PWM, SWITCHES, PagedChip
-from ..basic._status import FLAGS, OPENS, SHORTS, FaultFlags, interrupts
+from .._core.reading import read_from
+from ..basic._paged import MASK, MODES, OPENS, PWM, SHORTS, SWITCHES, PagedChip
 from . import CONFIG, GCC, PULL_DOWN
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._core.protocols import Faults, Interrupts, Unchecked
+    from .._core.protocols import Faults, Unchecked
     from . import chip as full
 
 _TEST_LEVEL = const(0x7F)
-
-
-class Flags(FaultFlags):
-    """Fault flags whose every read is an operation."""
-
-    _chip: "full.PagedChip"
-
-    def _read(self, register: int) -> int:
-        read = super()._read
-        return self._chip._read("A fault flag", lambda: read(register))
-
-
-def read_interrupts(chip: "full.PagedChip") -> "Interrupts":
-    """See ``PagedChip.read_interrupts``."""
-    registers = chip.register_accessor
-
-    def read() -> int:
-        flags, registers.unread = registers.read(FLAGS, 1)[0] | registers.unread, 0
-        return flags
-
-    return interrupts(chip._read("read_interrupts()", read))
 
 
 def _drive_every_led(chip: "full.PagedChip") -> None:
@@ -79,7 +58,7 @@ def find_faults(chip: "full.PagedChip") -> "Faults":
         return results
 
     # At a global current of 1, this is every LED at full.
-    results = chip._read("find_faults()", scan, 255 * len(chip) * chip.led_frame.milliamps)
+    results = read_from(chip, "find_faults()", scan, 255 * len(chip) * chip.led_frame.milliamps)
     places = [address - PWM for address in chip.led_frame.levels]
 
     def flagged(first: int) -> "list[int]":

@@ -7,7 +7,6 @@ from . import Field, whole
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from . import Chip
-    from ._fields import FieldArray
     from ._types import Runs, Unchecked
 
 T0 = const(0x11)
@@ -73,21 +72,3 @@ def group(chip: "Chip", number: int) -> Group:
 def waits() -> "list[float]":
     """Return the seconds of each code of T0 and T4."""
     return [(260 * (code & 15) << (code >> 4)) / 1000 for code in range(64)]
-
-
-def _array(chip: "Chip", name: str, first: int) -> "FieldArray[float]":
-    from ._fields import FieldArray
-
-    array = FieldArray(chip, name, lambda led: 8 * (first + led), waits())
-    array.kind = Time
-    return array
-
-
-def delay_time(chip: "Chip") -> "FieldArray[float]":
-    """See ``IS31FL3196.delay_time``."""
-    return _array(chip, "delay_time", T0)
-
-
-def off_time(chip: "Chip") -> "FieldArray[float]":
-    """See ``IS31FL3196.off_time``."""
-    return _array(chip, "off_time", T4)

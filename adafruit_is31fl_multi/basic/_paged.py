@@ -9,7 +9,8 @@ from . import Chip, Field, Registers, whole
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ._fields import FieldArray
-    from ._modes import LEDModes, Mode
+    from ._led_modes import LEDModes
+    from ._modes import Mode
     from ._status import FaultFlags
     from ._types import Interrupts, Table
 
@@ -19,6 +20,9 @@ MASK = const(0x11)  # F0h, which is on no page.
 SWITCHES = const(0x13)  # Page 0.
 PWM = const(SWITCHES + 24)  # Page 1. Only a full driver caches this and the next.
 MODES = const(PWM + 192)  # Page 2.
+
+OPENS = const(0x18)  # On page 0, 24 registers each, which are only read.
+SHORTS = const(0x30)
 
 _CONFIG = const(0x00)
 _GCC = const(0x01)
@@ -114,23 +118,23 @@ class PagedChip(Chip):
     @property
     def led_mode(self) -> "LEDModes":
         """For each LED, 0 to hold its level, or the :meth:`mode` in which it breathes (ABMS)."""
-        from ._modes import LEDModes
+        from ._led_modes import LEDModes
 
         return LEDModes(self)
 
     @property
     def led_open(self) -> "FaultFlags":
         """For each LED, whether the last fault test found it open. It reads the chip (OP)."""
-        from ._status import led_open
+        from ._status import FaultFlags
 
-        return led_open(self)
+        return FaultFlags(self, OPENS)
 
     @property
     def led_shorted(self) -> "FaultFlags":
         """For each LED, whether the last fault test found it shorted. It reads the chip (ST)."""
-        from ._status import led_shorted
+        from ._status import FaultFlags
 
-        return led_shorted(self)
+        return FaultFlags(self, SHORTS)
 
     def mode(self, number: int) -> "Mode":
         """Return the fields of breathing mode 1, 2 or 3."""

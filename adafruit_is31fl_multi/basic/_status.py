@@ -16,8 +16,6 @@ if TYPE_CHECKING:
 else:
     Interrupts = namedtuple("Interrupts", ("open", "short", "finished"))
 
-OPENS = const(0x18)  # On page 0, 24 registers each.
-SHORTS = const(0x30)
 FLAGS = const(0xF1)
 
 
@@ -53,13 +51,3 @@ class FaultFlags:
     def _read(self, register: int) -> int:
         self._chip.register_accessor.select(SWITCHES)
         return self._chip.register_accessor.read(register, 1)[0]
-
-
-def led_open(chip: "PagedChip") -> FaultFlags:
-    """See ``PagedChip.led_open``."""
-    return FaultFlags(chip, OPENS)
-
-
-def led_shorted(chip: "PagedChip") -> FaultFlags:
-    """See ``PagedChip.led_shorted``."""
-    return FaultFlags(chip, SHORTS)

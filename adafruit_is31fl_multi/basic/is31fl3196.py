@@ -79,14 +79,14 @@ class IS31FL3196(Chip):
     @property
     def delay_time(self) -> "FieldArray[float]":
         """For each LED, the 0-31.2 seconds before its first rise (T0)."""
-        from ._groups import delay_time
+        from ._waits import delay_time
 
         return delay_time(self)
 
     @property
     def off_time(self) -> "FieldArray[float]":
         """For each LED, the 0-31.2 seconds between two breaths (T4)."""
-        from ._groups import off_time
+        from ._waits import off_time
 
         return off_time(self)
 

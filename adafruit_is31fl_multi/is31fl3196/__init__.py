@@ -84,7 +84,7 @@ class IS31FL3196(Chip, basic.IS31FL3196):  # type: ignore[misc]
     @staticmethod
     def address_for(ad: str) -> int:
         """Return the address of a chip whose AD pin goes to "GND", "SCL", "SDA" or "VCC"."""
-        from .._core.pins import pin_code
+        from .._core.address_pins import pin_code
 
         return 0x64 | pin_code("ad", ad)
 
@@ -92,7 +92,7 @@ class IS31FL3196(Chip, basic.IS31FL3196):  # type: ignore[misc]
     def delay_time(self) -> "Sliced[float]":  # type: ignore[override]
         """For each LED, the 0-31.2 seconds before its first rise (T0)."""
         from .._core.arrays import Sliced
-        from ..basic._groups import delay_time
+        from ..basic._waits import delay_time
 
         return Sliced(delay_time(self))
 
@@ -100,7 +100,7 @@ class IS31FL3196(Chip, basic.IS31FL3196):  # type: ignore[misc]
     def off_time(self) -> "Sliced[float]":  # type: ignore[override]
         """For each LED, the 0-31.2 seconds between two breaths (T4)."""
         from .._core.arrays import Sliced
-        from ..basic._groups import off_time
+        from ..basic._waits import off_time
 
         return Sliced(off_time(self))
 
@@ -136,7 +136,7 @@ class IS31FL3196(Chip, basic.IS31FL3196):  # type: ignore[misc]
 
     def stop_breathing(self, group: "int | None" = None) -> None:
         """Give group 1 or 2, or both if it is left out, its steady levels back."""
-        from ._breathing import stop_breathing
+        from ._steady import stop_breathing
 
         stop_breathing(self, group)
 

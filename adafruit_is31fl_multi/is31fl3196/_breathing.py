@@ -30,10 +30,13 @@ def breathe(chip: "IS31FL3196", number: int, times: "Times", stay: "str | None")
     registers, group = chip.register_accessor, chip.group(number)
     rise, fall = nearest("rise", times.rise, RAMPS), nearest("fall", times.fall, RAMPS + (8.32,))
     if abs(fall - rise) > 0.01 and abs(fall - 2 * rise) > 0.01:
-        allowed = "%g or %g seconds" % (rise, 2 * rise) if rise > 0.01 else "0 when rise is"
-        raise ValueError("fall must be %s, not %r" % (allowed, times.fall))
+        from .._errors import bad_fall
+
+        raise bad_fall(rise, times.fall)
     if stay not in (None, "on", "off"):
-        raise ValueError("stay must be one of None, 'on', 'off', not %r" % (stay,))
+        from ..basic._checks import choice
+
+        raise choice("stay", stay, (None, "on", "off"))
     off, delay = _steps("off", times.off), _steps("delay", times.delay)
     names = "rise", "hold", "double_fall", "ramping", "stay", "breathing"
     values = rise, times.hold, fall > rise, bool(stay), stay or "on", True
@@ -58,12 +61,3 @@ def breathe(chip: "IS31FL3196", number: int, times: "Times", stay: "str | None")
 
     registers.change(stage, send)
     return Times(rise, group.hold, fall, off, delay)
-
-
-def stop_breathing(chip: "IS31FL3196", number: "int | None") -> None:
-    """See ``IS31FL3196.stop_breathing``."""
-    groups: "Unchecked" = [chip.group(each) for each in ((1, 2) if number is None else (number,))]
-    # Both bits are in one register, so the last field's run sends them.
-    chip.register_accessor.update(
-        lambda: [type(group).breathing.set(group, False) for group in groups][-1]
-    )

@@ -115,9 +115,10 @@ class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
     @property
     def fault_result(self) -> int:
         """What :attr:`fault_test` has found, with a bit for each row. It reads the chip (0Eh)."""
+        from .._core.reading import read_from
         from ..basic._detection import fault_result
 
-        return self._read("fault_result", lambda: fault_result(self))
+        return read_from(self, "fault_result", lambda: fault_result(self))
 
     def find_faults(self) -> "Faults":
         """Test every LED, and return the indices of the open ones and of the shorted ones.

@@ -4,6 +4,7 @@ import time
 
 from micropython import const
 
+from .._core.reading import read_from
 from ..basic._detection import TEST, code_of, fault_result
 from ..basic.is31fl3716 import COLUMNS, DETECT, GCC
 
@@ -21,7 +22,7 @@ _TEST_CURRENT = const(0x0F)
 def find_faults(chip: "IS31FL3716") -> "Faults":
     """See ``IS31FL3716.find_faults``."""
     one_column = chip.height * _TEST_CURRENT * chip.led_frame.milliamps
-    return chip._read("find_faults()", lambda: _scan(chip), one_column)
+    return read_from(chip, "find_faults()", lambda: _scan(chip), one_column)
 
 
 def _scan(chip: "IS31FL3716") -> "Faults":

@@ -12,13 +12,14 @@ from unittest import mock
 
 from adafruit_is31fl_multi import _drawing, basic, machine_i2c
 from adafruit_is31fl_multi._drawing import scroller
-from adafruit_is31fl_multi.basic import _fields, _groups, _modes
+from adafruit_is31fl_multi.basic import _fields, _groups, _led_modes, _modes
 
 _OURS = ("adafruit_is31fl_multi", "is31fl_host")
 _ROOTS = (
     basic.Chip,
     _fields.FieldArray,
     _groups.Group,
+    _led_modes.LEDModes,
     _modes.Mode,
     _drawing.Group,
     scroller.Scroller,

@@ -77,8 +77,8 @@ class PagedModel(Model):
     def breathing(self) -> "dict[int, list[int]]":
         """Each mode that has LEDs while B_EN is set, with their indices."""
         modes: "dict[int, list[int]]" = {}
-        for index, place in enumerate(self._places):
-            if self._pages[3][0x00] & 0x02 and self._pages[2][place]:
+        for index, place in enumerate(self._places if self._pages[3][0x00] & 0x02 else ()):
+            if self._pages[2][place]:
                 modes.setdefault(self._pages[2][place], []).append(index)
         return modes
 
@@ -106,7 +106,8 @@ class PagedModel(Model):
             level = self._mode(mode).level(self.clock.now - self._started)
             for index in indices:
                 levels[index] = level
-        return [level if self._is_on(place) else 0 for level, place in zip(levels, self._places)]
+        on = self._pages[0]
+        return [level * (on[at >> 3] >> (at & 7) & 1) for level, at in zip(levels, self._places)]
 
     # Time is not ticked: whatever fell due is worked out when somebody looks.
 
@@ -178,7 +179,7 @@ class PagedModel(Model):
         if page == 3:
             return _FUNCTION_BITS[register - 1]
         if page == 0:
-            return sum(1 << bit for bit in range(8) if register % 2 * 8 + bit in self._OFFSETS)
+            return sum(1 << (offset & 7) for offset in self._OFFSETS if offset >> 3 == register & 1)
         # A burst may cross the addresses that have no LED, with zeros.
         return 0 if register % 16 not in self._OFFSETS else 0xFF if page == 1 else 0x03
 
@@ -187,7 +188,7 @@ class PagedModel(Model):
             self._store_common(register, value)
             return
         page = self._current_page()
-        where = "page %d " % page
+        where = ("page 0 ", "page 1 ", "page 2 ", "page 3 ")[page]
         if (page == 0 and 0x18 <= register <= 0x47) or (page == 3 and register == 0x11):
             raise self._error("%sregister %02Xh is read-only" % (where, register), "read-only")
         value = self._check(register, value, self._bits(page, register), where)

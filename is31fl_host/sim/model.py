@@ -101,6 +101,8 @@ class Model:
     def _outputs(self, without: "tuple[str, ...]") -> "list[int]":
         if not self.awake:
             return [0] * len(self)
+        if not self._faults:
+            return self._drive()
         return [0 if self._faults.get(i) in without else v for i, v in enumerate(self._drive())]
 
     @property
@@ -118,7 +120,8 @@ class Model:
     def currents(self) -> "list[float]":
         """Each LED's average current in mA. A shorted LED draws it without giving light."""
         levels = self._outputs(("open",))
-        return [self._milliamps(level) / self._divider(i) for i, level in enumerate(levels)]
+        each = {level: self._milliamps(level) for level in set(levels)}
+        return [each[level] / self._divider(i) for i, level in enumerate(levels)]
 
     def set_fault(self, index: int, fault: "str | None") -> None:
         """Make an LED ``"open"`` or ``"short"``, or mend it with None."""
@@ -179,13 +182,14 @@ class Model:
 
         Return the bits of the value that have a meaning.
         """
+        if bits is not None and not value & ~bits:
+            return value
         name = "%sregister %02Xh" % (where, register)
         if bits is None:
             raise self._error(name + " does not exist", "missing register")
-        if value & ~bits:
-            wrong = ", ".join("D%d" % bit for bit in range(8) if (value & ~bits) >> bit & 1)
-            message = "%02Xh in %s sets reserved bit %s" % (value, name, wrong)
-            self._tolerate(self._error(message, "reserved bit"))
+        wrong = ", ".join("D%d" % bit for bit in range(8) if (value & ~bits) >> bit & 1)
+        message = "%02Xh in %s sets reserved bit %s" % (value, name, wrong)
+        self._tolerate(self._error(message, "reserved bit"))
         return value & bits
 
     def _check_zero(self, register: int, value: int, where: str = "") -> None:

@@ -1,0 +1,41 @@
+"""LEDs that are wired as a program says: a canvas's ``mapping``, and a strip's ``channels``."""
+
+from micropython import const
+
+from .._core.lenient import items
+from ..basic import whole
+from . import LEDMap, by_channels
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import Iterable
+
+    from .._core.chip import Chip
+    from .._core.protocols import Mapping
+
+
+def flattened(channels: "Iterable[Iterable[int | None] | None]") -> "tuple[list[int | None], int]":
+    """Return the LEDs of one pixel after another, and how many each pixel has."""
+    name = "each of channels"
+    pixels = [each if each is None else items(name, each) for each in items("channels", channels)]
+    size = 4 if [len(each) for each in pixels if each][:1] == [4] else 3
+    flat: "list[int | None]" = []
+    for each in pixels:
+        flat += [None] * size if each is None else items(name, each, size)
+    return flat, size
+
+
+def rows_of(mapping: "Mapping") -> "Mapping":
+    """Return a mapping as lists, which fill a rectangle."""
+    rows = [items("each row of mapping", row) for row in items("mapping", mapping)]
+    if len({len(row) for row in rows}) != 1 or not rows[0]:
+        raise ValueError("mapping must be rows of LED indices, all of one length")
+    return rows
+
+
+def mapped(chip: "Chip", mapping: "Mapping") -> "tuple[LEDMap, int]":
+    """Return the map and the width of one chip's picture."""
+    leds = [led for row in mapping for led in row]
+    for led in leds:
+        whole("an index in mapping", 0 if led is None else led, 0, len(chip) - 1)
+    return by_channels([chip], leds), len(mapping[0])

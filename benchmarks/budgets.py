@@ -1,0 +1,42 @@
+"""The most heap that each program may hold, in bytes, on MicroPython's 64-bit Unix port.
+
+Each is 2% above what was measured. Before raising one, see what the change costs on firmware.
+"""
+
+BUDGETS = {
+    "Basic 3218": 10_800,
+    "Basic 3196": 13_900,
+    "Basic 3236": 12_100,
+    "Basic 3236A": 12_100,
+    "Basic 3716": 14_100,
+    "Basic 3736A": 15_700,
+    "Basic 3736": 15_200,
+    "Basic 3737": 15_400,
+    "Basic 3733": 16_500,
+    "Basic 3733B": 16_500,
+    "Basic 3736A that breathes": 20_200,
+    "Full 3218": 32_700,
+    "Full 3196": 38_100,
+    "Full 3236": 37_000,
+    "Full 3236A": 37_100,
+    "Full 3716": 40_600,
+    "Full 3736A": 47_700,
+    "Full 3736": 48_100,
+    "Full 3737": 49_200,
+    "Full 3733": 50_500,
+    "Full 3733B": 50_500,
+    "Full 3196 that breathes": 44_300,
+    "Full 3736A that breathes": 52_900,
+    "Full 3736A with a fault scan": 50_300,
+    "Full 3218 with an output off": 36_100,
+    "Full 3218 with an estimate": 36_700,
+    "Full 3218 with a pin": 37_900,
+    "Full 3218 with a limit": 46_900,
+    "Full 3716 with a limit": 54_800,
+    "Full 3736A with a limit": 61_900,
+    "Full 3736A dimming by current": 48_600,
+    "Full 3218 with a strip": 45_900,
+    "Full 3716 with digits": 53_600,
+    "Full 3736A with text": 65_300,
+    "Full 3736A with a scroller": 69_900,
+}

@@ -1,0 +1,1 @@
+"""Tests on real firmware. They are collected only with --firmware."""

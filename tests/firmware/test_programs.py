@@ -1,0 +1,86 @@
+"""The README's example and the examples. Only their bus, their pins and their time are replaced."""
+
+import re
+
+import pytest
+from manual import PAGES, blocks
+from rigs import PAGED, PARTS
+
+from tools.interpreter import ROOT
+
+from .twins import on_cpython, on_firmware
+
+PROGRAMS = {path.stem: path.read_text("utf-8") for path in sorted(ROOT.glob("examples/*.py"))}
+PROGRAMS["README"] = blocks(PAGES[0], "python")[0]
+del PROGRAMS["is31fl_pillow_image"]  # It is for computers.
+
+# Time passes only in a sleep, where the test also looks at the light.
+TIME = """
+class Enough(Exception):
+    pass
+class time:
+    now = sleeps = 0
+    def sleep_ms(count):
+        time.now, time.sleeps = time.now + count, time.sleeps + 1
+        outside(count)
+        if time.sleeps == 40:
+            raise Enough
+    sleep = lambda seconds: time.sleep_ms(int(seconds * 1000 + 0.5))
+    localtime = lambda: (2000, 1, 1, 9, 41, time.now // 1000, 0, 1, 0)
+"""
+CLOCKS = {
+    "scroll": "from adafruit_is31fl_multi._drawing import scroller as clock\nname = '_now'",
+    "led_animation": "import adafruit_led_animation.animation as clock\nname = 'monotonic_ms'",
+}
+REPLACED = {
+    r"^import (time|board)$": "",
+    r"board\.I2C\(\)|busio\.I2C\(board\.SCL, board\.SDA\)|MachineI2C\(I2C\(.*?\)\)\)": "bus",
+    r"RGB_POWER": "GP7",
+    r"Pin\([36]\)": "new_pin()",
+}
+
+
+def marks(source):
+    if "from machine" in source:
+        return [pytest.mark.micropython]
+    return [pytest.mark.circuitpython] * bool(re.search("digitalio|led_animation", source))
+
+
+def light(run, pico, source):
+    for pattern, replacement in REPLACED.items():
+        source = re.sub(pattern, replacement, source, flags=re.M)
+    script = TIME + "clock = name = None\n"
+    script += "".join(code + "\n" for word, code in CLOCKS.items() if word in source)
+    script += f"""
+real = clock and getattr(clock, name)
+if clock:
+    setattr(clock, name, lambda: time.now)
+try:
+    exec({source!r}, globals())
+except Enough:
+    pass
+finally:
+    if clock:
+        setattr(clock, name, real)
+outside(0)
+"""
+    models, seen = [], []
+    for part in sorted(set(re.findall(r"import IS31FL(\w+)", source))) or ["3218"]:
+        addresses = [(0x50,), (0x51,), (0x52,), (0x53,)] if part in PAGED else [()]
+        models += [PARTS[part][1](*address) for address in addresses]
+
+    def act(bus, milliseconds):
+        bus.clock.advance(milliseconds / 1000)
+        seen.append([model.levels for model in models])
+
+    run(pico, script, models, act)
+    return seen
+
+
+@pytest.mark.parametrize(
+    "source", [pytest.param(text, id=name, marks=marks(text)) for name, text in PROGRAMS.items()]
+)
+def test_it_lights_what_it_lights_on_cpython(pico, source):
+    expected = light(on_cpython, pico, source)
+    assert any(any(levels) for frame in expected for levels in frame)
+    assert light(on_firmware, pico, source) == expected

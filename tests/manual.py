@@ -1,0 +1,13 @@
+"""The pages of the manual, and the code in them."""
+
+import re
+import textwrap
+
+from tools.interpreter import ROOT
+
+PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
+
+
+def blocks(path, language):
+    pattern = rf"^\.\. code-block:: {language}\n\n((?:    .*\n|\n)+)"
+    return [textwrap.dedent(block) for block in re.findall(pattern, path.read_text("utf-8"), re.M)]

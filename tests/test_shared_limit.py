@@ -1,0 +1,201 @@
+"""One limit over two chips, with silent chips, failures, a shared pin and a kept picture."""
+
+import contextlib
+import random
+import sys
+
+import pytest
+from rigs import Ammeter, Rig, matrices, watch
+
+from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.segments import Segments
+from is31fl_host.sim import Model3736A, SimulatedBus, SimulatedPin
+
+pytestmark = pytest.mark.usefixtures("no_waiting")
+TIMES = {"rise": 1, "hold": 1, "fall": 1, "off": 1, "start": "hold"}
+
+
+class Pair:
+    def __init__(self, limit, pin=False, **options):
+        self.models = [Model3736A(0x50), Model3736A(0x51)]
+        self.bus = SimulatedBus(*self.models, logging=False)
+        if pin:
+            options["shutdown_pin"] = SimulatedPin(True, self._edge)
+        self.a, self.b = (IS31FL3736A(self.bus, each.address, **options) for each in self.models)
+        self.canvas = Canvas([self.a, self.b])
+        self.canvas.current_limit = limit
+        self.meter = Ammeter(*self.models)
+
+    def _edge(self, high):
+        for model in self.models:
+            model.sdb.value = high
+
+    def silence_b(self):
+        self.bus.unplug(self.models[1])
+
+
+@pytest.mark.parametrize("new", [None, 100, 10])
+def test_what_the_limit_reads_holds(new):
+    pair = Pair(40)
+    pair.a.fill(255)
+    pair.b.fill(255)
+    pair.silence_b()
+    with contextlib.suppress(OSError):
+        pair.canvas.current_limit = new
+    assert pair.canvas.current_limit == (40 if new == 10 else new)
+    assert pair.meter.read() <= (pair.canvas.current_limit or 1000)
+
+
+@pytest.mark.parametrize("code", ["pair.silence_b(); b.reset()", "fail_late(); b.current = 42"])
+def test_a_chip_in_doubt_counts_with_the_most_that_it_may_show(code):
+    for n in range(1, 4):
+        pair = Pair(40)
+        pair.b.fill(255)
+        names = {
+            "pair": pair,
+            "b": pair.b,
+            "fail_late": lambda n=n, bus=pair.bus: bus.fail(n, after=None),
+        }
+        with pytest.raises(OSError):
+            exec(code, names)
+        pair.silence_b()
+        with contextlib.suppress(OSError):
+            pair.a.fill(255)
+        assert 35 < pair.meter.most <= 40
+
+
+def test_a_silent_neighbour_does_not_hold_up_a_setting():
+    pair = Pair(1000)
+    pair.silence_b()
+    pair.canvas.fill(9)
+    with pytest.raises(OSError):
+        pair.canvas.show()
+    pair.a.current = 2
+    assert pair.models[0].peak_current == pytest.approx(2, abs=0.2)
+
+
+@pytest.mark.parametrize("n", range(1, 12))
+def test_a_setting_raises_and_is_unchanged_or_succeeds(n):
+    pair = Pair(40)
+    pair.a.fill(255)
+    pair.b.fill(255)
+    pair.bus.fail(n)
+    try:
+        pair.a.current, expected = 5, 5
+    except OSError:
+        expected = 21
+    assert pair.a.current == pytest.approx(expected, abs=0.2) and pair.meter.most <= 40
+
+
+def test_swapping_the_brightness_of_breathing_chips():
+    pair = Pair(None, dimming="current", auto_write=False)
+    for chip, brightness in (pair.a, 1), (pair.b, 0.1):
+        chip.brightness = brightness
+        chip.show()
+        chip.breathe(1, range(96), **TIMES)
+    pair.canvas.current_limit = 180
+    pair.a.brightness, pair.b.brightness = 0.1, 1
+    with contextlib.suppress(ValueError):
+        pair.b.show()
+    assert 150 < pair.meter.most <= 180
+
+
+def test_every_chip_on_a_pin_wakes_with_its_new_frame():
+    pair = Pair(40, pin=True)
+    pair.b.fill(255)
+    pair.a.hardware_shutdown = True
+    pair.b.fill(0)
+    pair.a.fill(255)
+    pair.a.hardware_shutdown = False
+    assert not any(pair.models[1].levels) and 38 < pair.meter.most <= 40
+
+
+@pytest.mark.parametrize("kept", [True, False])
+def test_no_dark_moment(kept):
+    rig = Rig("3736A", current_limit=40)
+    rig.chip.fill(255)
+    seen = watch(rig.model)
+    if kept:
+        chip = IS31FL3736A(rig.bus, current_limit=40, clear=False)
+        chip.fill(255)
+    else:
+        rig.bus.fail()
+        with pytest.raises(OSError):
+            rig.chip[0] = 254
+        rig.chip.show()
+    assert seen and all(map(all, seen))
+
+
+def test_a_setting_is_sent_at_once_over_a_kept_picture():
+    rig = Rig("3736A")
+    IS31FL3736A(rig.bus, current_limit=40, clear=False).current = 2
+    assert rig.model.peak_current == pytest.approx(2, abs=0.2)
+
+
+def test_the_work_of_a_brightness_grows_with_the_chips_and_no_faster():
+    def calls(count):
+        canvas = Canvas([matrices(1)[1][0] for _ in range(count)])
+        canvas.current_limit, made = 40, []
+        sys.setprofile(lambda *_: made.append(1))
+        canvas.brightness = 0.5
+        sys.setprofile(None)
+        return len(made)
+
+    assert calls(40) <= 10 * calls(4)
+
+
+@pytest.mark.parametrize("view", [Canvas, lambda chip: Segments(chip, [range(8)])])
+def test_a_view_gives_up_its_limit(view):
+    rig = Rig("3736A")
+    with view(rig.chip) as made:
+        made.current_limit = 1
+        rig.chip.fill(255)
+    assert rig.model.levels[:8] == [0] * 8
+    rig.chip.fill(255)
+    assert set(rig.model.levels) == {255}
+
+
+STEPS = [
+    "chip.fill(chance.choice([0, 30, 255]))",
+    "chip[chance.randrange(96)] = 255",
+    "canvas.fill(chance.choice([0, 30, 255])); canvas.show()",
+    "chip.brightness = chance.random()",
+    "canvas.brightness = chance.random()",
+    "chip.current = chance.uniform(1, 42)",
+    "chip.enabled = not chip.enabled",
+    "chip.output_enabled[:] = [chance.random() < 0.7 for _ in range(96)]",
+    "chip.breathe(1, range(chance.randrange(30)), **TIMES)",
+    "chip.led_mode[chance.randrange(96)] = 2",
+    "chip.breathing_enabled = not chip.breathing_enabled",
+    "chip.stop_breathing()",
+    "chip.find_faults()",
+    "chip.restore()",
+    "chip.reset()",
+    "chip.deinit()",
+    "chip.hardware_shutdown = chance.random() < 0.4",
+    "chip.current_limit = chance.choice([None, 15])",
+    "chip.auto_write = not chip.auto_write",
+    "bus.unplug(chance.choice(bus.chips))",
+    *["for model in bus.chips: bus.plug(model)"] * 3,
+]
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_limit_holds_after_every_transaction(seed):
+    chance = random.Random(seed)
+    pair = Pair(40, pin=seed & 1, dimming="current" if seed & 2 else "pwm")
+    for model in pair.models:  # Once a transaction, which is many times quicker than once a byte.
+        model.on_change = None
+        model.write = lambda data, write=model.write: (write(data), pair.meter.read())
+    names = {"canvas": pair.canvas, "bus": pair.bus, "chance": chance, "TIMES": TIMES}
+    for step in range(150):
+        code, names["chip"] = chance.choice(STEPS), chance.choice([pair.a, pair.b])
+        if chance.random() < 0.25:
+            pair.bus.fail(chance.randint(1, 6), after=chance.choice([None, 0, 1, 40]))
+        with contextlib.suppress(OSError, ValueError):
+            exec(code, names)
+        pair.bus.clear_failures()
+        pair.meter.read()
+        assert pair.meter.most <= 40, (step, code)
+    assert pair.meter.most > 20

@@ -1,0 +1,149 @@
+"""The datasheets' fields on both tiers, and what is particular to the basic one."""
+
+import ast
+
+import pytest
+from cases import REFUSED
+from datasheets import FIELDS, REPEATED
+from rigs import ALL, MODULES, PAGED, TIERS, Mocked, Rig, driver_of, lit
+
+from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
+from adafruit_is31fl_multi.segments import Segments
+from is31fl_host.sim import SimulatedBus
+from tools.interpreter import ROOT
+
+pytestmark = pytest.mark.usefixtures("no_waiting")
+both = pytest.mark.parametrize("tier", TIERS)
+EVERY_FIELD = [
+    pytest.param(part, name, field, id=f"{part}-{name}")
+    for part in ALL
+    for name, field in {**FIELDS[part], **REPEATED[part]}.items()
+]
+
+
+def run(chip, code):
+    exec(code, {"chip": chip})
+
+
+def read(chip, name):
+    return eval(f"chip.{name}", {"chip": chip})
+
+
+@both
+@pytest.mark.parametrize(("part", "name", "field"), EVERY_FIELD)
+def test_a_field_sets_its_own_bits_and_no_others(part, name, field, tier):
+    rig, (register, bit, width, codes) = Rig(part, tier=tier), field
+    mask, before = (1 << width) - 1 << bit, rig.model.registers
+    for value, code in codes.items():
+        run(rig.chip, f"chip.{name} = {value!r}")
+        if hasattr(rig.chip, "update_times"):
+            rig.chip.update_times()
+        found = rig.model.registers
+        assert found[register] == before[register] & ~mask | code << bit
+        assert read(rig.chip, name) == pytest.approx(value)
+        assert "loops" in name or {**found, register: 0} == {**before, register: 0}
+
+
+@both
+@pytest.mark.parametrize(("part", "name", "field"), EVERY_FIELD)
+def test_a_field_keeps_its_value_after_bad_input_or_a_failed_write(part, name, field, tier):
+    rig = Rig(part, tier=tier)
+    old = read(rig.chip, name)
+    for bad in "'loud'", "99999", "float('nan')":
+        with pytest.raises((ValueError, TypeError)):
+            run(rig.chip, f"chip.{name} = {bad}")
+    assert rig.bus.log == []
+    rig.bus.fail()
+    with pytest.raises(OSError):
+        run(rig.chip, f"chip.{name} = {next(new for new in field[3] if new != old)!r}")
+    assert read(rig.chip, name) == old
+
+
+SHARED = ("chip[0] =", "chip[len", "chip[-len", "chip[1.0]", "chip.fill", "chip.pixel(0, 0")
+
+
+@pytest.mark.parametrize(
+    ("part", "code"),
+    [(part, code) for parts, code, *_ in REFUSED for part in parts if code.startswith(SHARED)]
+    + [("3196", "chip.current = 41"), ("3716", "chip.current = 70.01")]
+    + [("3716", "chip.fault_test = 'open', 8"), ("3716", "chip.fault_test = 'shut', 0")],
+)
+def test_a_basic_driver_refuses_bad_input(part, code):
+    rig = Rig(part, tier="basic")
+    with pytest.raises((ValueError, TypeError, IndexError)):
+        run(rig.chip, code)
+    assert rig.bus.log == [] and not any(rig.chip.buffer)
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_the_full_driver_is_the_basic_one_and_more(part):
+    basic, full = Mocked(part, "basic"), Mocked(part)
+    assert isinstance(full.chip, type(basic.chip)) and basic.start_up == full.start_up
+    assert {name for name in dir(basic.chip) if name[0] != "_"} < set(dir(full.chip))
+    with pytest.raises(ValueError, match=f"No IS31FL{part} answers"):
+        driver_of(part, "basic")(SimulatedBus())
+
+
+def test_basic_imports_nothing_else_of_ours():
+    paths = list((ROOT / "adafruit_is31fl_multi/basic").glob("*.py"))
+    nodes = [node for path in paths for node in ast.walk(ast.parse(path.read_text()))]
+    assert {node.level for node in nodes if isinstance(node, ast.ImportFrom)} == {0, 1}
+
+
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("view", [Canvas, RGBPixels, MonoPixels, lambda c: Segments(c, [range(7)])])
+def test_a_view_names_the_import_to_use(part, view):
+    with pytest.raises(TypeError, match=f"multi.{MODULES[part]} import IS31FL{part}$"):
+        view(Rig(part, tier="basic").chip)
+
+
+@both
+@pytest.mark.parametrize("part", PAGED)
+def test_a_matrix_breathes_by_fields(part, tier):
+    rig = Rig(part, tier=tier)
+    mode = rig.chip.mode(2)
+    mode.rise = mode.hold = mode.fall = 0.8
+    mode.loops, rig.chip.interrupt_on_finish = 1, True
+    rig.chip.led_mode[-1] = 2
+    rig.chip.breathing_enabled = True
+    rig.chip.update_times()
+    assert [rig.at(seconds)[-1] for seconds in (0, 1, 3)] == [0, 255, 0]
+    assert rig.chip.read_interrupts().finished == (2,) and mode.rise == 0.84
+
+
+@both
+@pytest.mark.parametrize("part", PAGED)
+def test_a_matrix_finds_faults_by_fields(part, tier):
+    rig = Rig(part, tier=tier)
+    rig.model.set_fault(13, "open")
+    rig.model.set_fault(95, "short")
+    rig.chip.global_current = 1
+    rig.chip.fill(255)
+    rig.chip.fault_detection = True
+    rig.at(0.01)
+    assert (lit(rig.chip.led_open), lit(rig.chip.led_shorted)) == ([13], [95])
+
+
+@both
+def test_the_3716_finds_faults_by_fields(tier):
+    rig = Rig("3716", tier=tier)
+    rig.model.set_fault(8 * 2 + 3, "open")
+    rig.model.set_fault(8 * 5 + 3, "short")
+    rig.chip.current = 4.75
+    rig.chip.fill(1)
+    for test, rows in (("open", 3), 1 << 2), (("short", 3), 1 << 5), (("open", 4), 0):
+        rig.chip.fault_test = test
+        rig.bus.clock.advance(0.01)
+        assert (rig.chip.fault_test, rig.chip.fault_result) == (test, rows)
+    rig.chip.fault_test = None
+    assert rig.model.registers[0x0D] == 0
+
+
+@both
+def test_the_3733b_s_forbidden_breath_is_refused(tier):
+    rig = Rig("3733B", tier=tier)
+    rig.chip.led_mode[0], rig.chip.breathing_enabled = 1, True
+    with pytest.raises(ValueError, match="off"):
+        rig.chip.pwm_frequency = 26700
+    assert rig.chip.pwm_frequency == 8400
