@@ -21,7 +21,7 @@ def interrupt(work, n, callback, inside):
     count = itertools.count()
 
     def trace(frame, event, _):
-        if not frame.f_globals["__name__"].startswith(inside):
+        if not frame.f_globals.get("__name__", "").startswith(inside):
             return None
         frame.f_trace_opcodes = True
         if event == "opcode" and next(count) == n:
@@ -44,7 +44,6 @@ def each_bytecode(make, code, callback, step=1):
     for n in itertools.count(0, step):
         rig = make()
         names = {"chip": rig.chip}
-        rig.raised = False
         try:
             if not interrupt(lambda: exec(code, names), n, lambda: callback(rig), "adafruit_is31"):  # noqa: B023
                 assert n > 100

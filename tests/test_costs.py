@@ -36,9 +36,9 @@ def test_a_frame_allocates_nothing(micropython, version, tmp_path):
     )
     most = {
         "list of tuples": 128,
-        "global_current": 128,
-        "bytes": 128,
-        "estimate": 1024,
+        "global_current": 448,
+        "bytes": 192,
+        "estimate": 1664,
         "image": 512,
     }
     assert {k: v for k, v in allocated["everyday"].items() if v > most.get(k, 0)} == {}

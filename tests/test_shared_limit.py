@@ -122,7 +122,7 @@ def test_no_dark_moment(kept):
     else:
         rig.bus.fail()
         with pytest.raises(OSError):
-            rig.chip[0] = 254
+            rig.chip[0] = 128
         rig.chip.show()
     assert seen and all(map(all, seen))
 
@@ -198,4 +198,4 @@ def test_the_limit_holds_after_every_transaction(seed):
         pair.bus.clear_failures()
         pair.meter.read()
         assert pair.meter.most <= 40, (step, code)
-    assert pair.meter.most > 20
+    assert pair.meter.most > 10

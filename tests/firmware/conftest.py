@@ -6,7 +6,7 @@ import pytest
 from tools.rp2040 import Firmware, Pico
 
 LIBRARIES = [
-    "adafruit_gfx",
+    "adafruit_gfx.gfx",
     "adafruit_is31fl3741",
     "adafruit_led_animation",
     "adafruit_mcp9808",
