@@ -1,7 +1,7 @@
 """Sets up a virtual environment if need be, and runs one job in it.
 
 python3 run.py demo|walk|faults|run [OPTIONS]   the is31fl command
-python3 run.py test [PYTEST OPTIONS]            the tests
+python3 run.py test [PYTEST OPTIONS]            the tests; -m quick for a sample
 python3 run.py lint                             ruff, mypy and import-linter
 python3 run.py docs                             the manual, into docs/_build
 python3 run.py bench                            the benchmarks
@@ -29,7 +29,7 @@ PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 
 COMMANDS = ("demo", "walk", "faults", "run")
 JOBS = {
-    "test": ["pytest"],
+    "test": ["pytest -n auto --dist worksteal"],
     "lint": ["ruff check", "ruff format --check", "mypy", "tools.lint_imports"],
     "docs": ["sphinx -W --keep-going -q -E docs docs/_build"],
     "bench": ["benchmarks"],
@@ -41,7 +41,11 @@ def install(extra: str, *fallback: str) -> bool:
 
     If pip cannot, run the ``fallback`` command. Return whether either worked.
     """
-    files = ROOT / "pyproject.toml", ROOT / "requirements.txt"
+    files = (
+        ROOT / "pyproject.toml",
+        ROOT / "requirements.txt",
+        ROOT / "is31fl_host/requirements.txt",
+    )
     digest = hashlib.sha256(b"".join(map(Path.read_bytes, files)) + bytes(ROOT)).hexdigest()
     stamp = VENV / f"installed-{extra}"
     if stamp.exists() and stamp.read_text() == digest:
@@ -97,7 +101,9 @@ def prepare_firmware(arguments: tuple[str, ...]) -> tuple[str, ...]:
 def call(module: list[str], folder: Path | None) -> int:
     # Ctrl-C reaches the child too, which needs time to turn the LEDs off.
     signal.signal(signal.SIGINT, lambda *_: None)
-    return subprocess.call([PYTHON, "-m", *module], cwd=folder)
+    # Caches stay out of the package, so that its folder can be copied to a board as it is.
+    environment = {"PYTHONPYCACHEPREFIX": str(VENV / "pycache"), **os.environ}
+    return subprocess.call([PYTHON, "-m", *module], cwd=folder, env=environment)
 
 
 def main(job: str = "", *arguments: str) -> int:

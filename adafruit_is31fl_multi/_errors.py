@@ -27,7 +27,7 @@ def not_a_full_driver(chip: object, otherwise: str) -> Exception:
 
     if not isinstance(chip, Chip):
         return TypeError("%s, not %r" % (otherwise, chip))
-    name = chip._NAME  # noqa: SLF001
+    name = chip._NAME
     module = name.lower() if name == "IS31FL3736A" else name[:10].lower()
     return TypeError(
         "A strip, a canvas or digits need the full driver, not the basic one: "
@@ -37,17 +37,15 @@ def not_a_full_driver(chip: object, otherwise: str) -> Exception:
 
 def not_a_tile(part: object) -> Exception:
     """Return the error for what a canvas cannot be made of."""
-    from ._core.chip import Chip
-
     if hasattr(part, "byteorder"):
         return TypeError(
-            "A canvas has one level for each pixel, so it cannot be made of a strip. For colour text "
-            "and pictures, give the strip to adafruit_pixel_framebuf.PixelFramebuffer"
+            "A canvas has one level for each pixel, so it cannot be made of a strip. For colour "
+            "text and pictures, give the strip to adafruit_pixel_framebuf.PixelFramebuffer"
         )
     wanted = (
         "A canvas needs matrix chips such as the IS31FL3716 or IS31FL3736A, other canvases, or any "
         "of this library's drivers with a mapping"
     )
-    if isinstance(part, Chip):
+    if hasattr(part, "led_frame"):  # A full driver, but no matrix.
         return TypeError("%s, not %r" % (wanted, part))
     return not_a_full_driver(part, wanted)

@@ -135,7 +135,7 @@ class IS31FL3236A(IS31FL3236, basic.IS31FL3236A):  # type: ignore[misc]
     """An IS31FL3236A, which is an IS31FL3236 with a choice of frequencies."""
 
     # These come from the second base, which a board would search last.
-    pwm_frequency = basic.IS31FL3236A.pwm_frequency  # type: ignore[assignment]
+    pwm_frequency = basic.IS31FL3236A.pwm_frequency
     """3000 or 22000 Hz. The higher one cannot be heard (OFS)."""
     _NAME = basic.IS31FL3236A._NAME
     _LAST = BLANKING + 1

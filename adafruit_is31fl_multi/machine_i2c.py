@@ -34,7 +34,7 @@ class MachineI2C:
 
     def try_lock(self) -> bool:
         """Take the lock unless another thread has it, and return whether that worked."""
-        # Each step is one list operation, which no callback can interrupt. The first to join has won.
+        # Each step is one list operation, which no callback can interrupt. The first to join wins.
         thread = get_ident()
         self._holders.append(thread)
         if self._holders[0] == thread:

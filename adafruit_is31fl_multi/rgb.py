@@ -91,7 +91,7 @@ class RGBPixels(Strip):
     if not TYPE_CHECKING:  # They go by the overloads of Strip.
 
         def __setitem__(self, index: "Unchecked", color: "Unchecked") -> None:
-            # Animations send plain tuples. Storing one here spares two calls, a quarter of the time.
+            # Animations send plain tuples. Storing one here spares a quarter of the time.
             if type(color) is tuple and len(color) == 3 == self._size and type(index) is int:
                 red, green, blue = color
                 if (

@@ -65,9 +65,9 @@ class Segments(Group):
         """Show a number or a text, right-aligned, in place of what was there.
 
         A point or comma lights the point of the digit before it, and so does a colon that has no
-        LEDs of its own. A fraction is rounded to fit. ``ValueError`` is raised, and nothing changes,
-        if a number's whole part or a text does not fit, if a character cannot be shown, or if a
-        point or a segment that it needs has no LED.
+        LEDs of its own. A fraction is rounded to fit. ``ValueError`` is raised, and nothing
+        changes, if a number's whole part or a text does not fit, if a character cannot be shown,
+        or if a point or a segment that it needs has no LED.
         """
         self._raw[:], self._colon = patterns(value, self._present, self._has_colon)
         self._draw()

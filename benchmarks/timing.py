@@ -2,6 +2,7 @@
 
 import gc
 import json
+import sys
 
 from adafruit_is31fl3741 import IS31FL3741, MUST_BUFFER
 
@@ -70,5 +71,21 @@ CASES: "list[tuple[str, Any, float | None]]" = [
 ]
 
 
+def pixelbuf() -> "Any":
+    """Return the strip that docs/strips.rst builds on CircuitPython's native class."""
+    from adafruit_pixelbuf import PixelBuf
+
+    driver = chip()
+
+    class FastPixels(PixelBuf):
+        def _transmit(self, levels: bytearray) -> None:
+            driver.buffer[: len(levels)] = levels
+            driver.show()
+
+    return FastPixels(32, byteorder="RGB", auto_write=False)
+
+
 def main() -> None:
+    if sys.implementation.name == "circuitpython":
+        CASES.append(("32 colour tuples, PixelBuf", lambda: frames.by_tuples(pixelbuf()), None))
     print(json.dumps([(title, milliseconds(prepare()), most) for title, prepare, most in CASES]))

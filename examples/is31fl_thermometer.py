@@ -1,6 +1,8 @@
 """A thermometer: an MCP9808 and three IS31FL3736A side by side. Needs adafruit_mcp9808.
 
-To try it with no hardware: is31fl run is31fl_thermometer.py --devices devices/mcp9808.py
+To try it with no hardware:
+    pip install adafruit-circuitpython-mcp9808
+    is31fl run is31fl_thermometer.py --devices devices/mcp9808.py
 """
 
 import time
@@ -20,6 +22,7 @@ while True:
     except (OSError, ValueError):  # The sensor is not plugged in.
         reading = "--.-°C"
     canvas.fill(0)
-    canvas.text(reading, (canvas.width - canvas.text_width(reading)) / 2, 1)
+    width = canvas.text_width(reading, tabular=True)  # So that a 1 does not move the rest.
+    canvas.text(reading, (canvas.width - width) / 2, 1, tabular=True)
     canvas.show()
     time.sleep(1)

@@ -11,6 +11,10 @@ from tools import interpreter
 from tools.interpreter import BOARD_LIBRARIES, Board, find
 
 pytest.register_assert_rewrite("datasheets")
+SLOW = [
+    f"test_{name}"
+    for name in ("bytecodes", "costs", "installation", "micropython", "state_machine", "types")
+]
 
 
 def pytest_addoption(parser):
@@ -22,6 +26,18 @@ def pytest_ignore_collect(collection_path, config):
     if collection_path.name == "firmware" and not config.getoption("firmware"):
         return True
     return None
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Mark up to six cases of each test as quick, spread over its parameters."""
+    cases = {}
+    for item in items:
+        if item.path.stem not in SLOW and item.path.parent.name != "firmware":
+            cases.setdefault((item.path, item.originalname), []).append(item)
+    for found in cases.values():
+        for item in found[:: -(-len(found) // 6)]:
+            item.add_marker("quick")
 
 
 @pytest.hookimpl(hookwrapper=True)

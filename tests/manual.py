@@ -5,7 +5,7 @@ import textwrap
 
 from tools.interpreter import ROOT
 
-PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
+PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").rglob("*.rst"))]
 
 
 def blocks(path, language):

@@ -5,7 +5,7 @@ import re
 import shlex
 
 import pytest
-from datasheets import FIELDS
+from datasheets import FIELDS, REPEATED
 from manual import PAGES, blocks
 from rigs import ALL, MODULES, PAGED
 from scripts import workbench
@@ -46,9 +46,15 @@ def test_the_commands_shown_exist():
 def test_each_field_is_on_its_chip_s_page(part):
     page = "is31fl3736a" if part in PAGED else MODULES[part]
     text = (ROOT / "docs" / f"{page}.rst").read_text("utf-8")
-    assert [name for name in FIELDS[part] if f"``{name}``" not in text] == []
+    names = [re.sub(r"\[\d+", "[i", re.sub(r"\(\d", "(n", name)) for name in REPEATED[part]]
+    assert [name for name in [*FIELDS[part], *names] if f"``{name}``" not in text] == []
 
 
-def test_the_readme_lists_every_page():
-    listed = set(re.findall(r"<docs/(\w+)\.rst>", PAGES[0].read_text("utf-8")))
-    assert listed == {path.stem for path in PAGES[1:]} - {"index"}
+def test_the_readme_s_links_lead_somewhere():
+    links = re.findall(r"docs/\w+\.\w+", PAGES[0].read_text("utf-8"))
+    assert len(links) > 5 and [link for link in links if not (ROOT / link).exists()] == []
+
+
+def test_the_manual_has_every_example():
+    included = re.findall(r"literalinclude:: \.\./(\S+)", (ROOT / "docs/examples.rst").read_text())
+    assert sorted(ROOT / name for name in included) == sorted(ROOT.glob("examples/*.py"))

@@ -14,6 +14,7 @@ from unittest import mock
 
 import pytest
 from cases import LASTING, UNDONE
+from datasheets import FIELDS, REPEATED
 from mpremote import mip
 from rigs import ALL, PAGED, USUAL
 from rigs import MODULES as PART_MODULES
@@ -132,6 +133,51 @@ print("done")
 def test_the_listed_files_are_all_there_are():
     names = {re.match(r"\w+/(\w+(/|\.py))", name).group(1) for name in MODULES}
     assert set(re.findall(r"``(\S+)``", GUIDE)) >= names
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_the_files_listed_for_a_basic_driver_are_enough(need, tmp_path, part):
+    need("micropython")
+    page = (ROOT / "docs/tiers.rst").read_text("utf-8")
+    label = "Every other matrix" if part in PAGED else f"IS31FL{part}"
+    rows = re.findall(rf"\* - (?:\w+, )?(?:Every chip|{label})(?:, \w+)?\n(.*)", page)
+    keep = [f"{PART_MODULES[part]}.py", *re.findall(r"``(\S+)``", " ".join(rows))]
+    board = Board(tmp_path, *BOARD_LIBRARIES, "is31fl_host")
+    for path in (board.lib / PACKAGE).rglob("*.py"):
+        name = path.relative_to(board.lib / PACKAGE).as_posix()
+        if name not in ["__init__.py", "machine_i2c.py", *(f"basic/{each}" for each in keep)]:
+            path.unlink()
+    names = [*FIELDS[part], *REPEATED[part], *["fault_test"] * (part == "3716")]
+    code = f"""
+from is31fl_host import sim
+from {PACKAGE}.machine_i2c import MachineI2C
+from {PACKAGE}.basic.{PART_MODULES[part]} import IS31FL{part}
+chip = IS31FL{part}(sim.SimulatedBus(sim.Model{part}()))
+for name in {names!r}:
+    exec("chip.%s = chip.%s" % (name, name))
+{"chip.led_open[0]" * (part in PAGED)}
+try:
+    chip[0] = 256
+except ValueError:
+    print("done")
+"""
+    assert board.run("-c", code) == "done\n"
+
+
+def test_a_board_s_requirements_are_all_for_boards():
+    assert all(
+        line.startswith("adafruit-") for line in (ROOT / "requirements.txt").read_text().split()
+    )
+
+
+@pytest.mark.installs
+def test_the_demo_leaves_the_package_clean(sources):
+    tree = sources["wheel"].parents[1]
+    with mock.patch.dict(os.environ, IS31FL_VENV=str(tree.parent / "venv")):
+        for name in "PYTHONPYCACHEPREFIX", "PYTHONDONTWRITEBYTECODE":
+            os.environ.pop(name, None)
+        call(sys.executable, "run.py", "demo", "--seconds", "0", cwd=tree)
+    assert list((tree / PACKAGE).rglob("__pycache__")) == []
 
 
 def test_the_bundler_finds_the_board_package_first():

@@ -75,8 +75,8 @@ SIGNS = """
 ..... ..... ..... .#.. ..... .... ..... ..... ... ... ... ..... .... ###.
 """
 
-# An accented letter is a mark over a body of the same width, and stands on the baseline. A mark that
-# would close a bowl with its body is one row high. Capitals are four rows high, and so are wider
+# An accented letter is a mark over a body of the same width, and stands on the baseline. A mark
+# that would close a bowl with its body is one row high. Capitals are four rows high, and wider
 # than small letters to tell them apart.
 MARKS = """
 grave acute circumflex tilde diaeresis ring

@@ -1,5 +1,8 @@
 """Draws the manual's pictures with the simulator: ``python3 -m tools.make_pictures``."""
 
+import time
+from unittest import mock
+
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
 from adafruit_is31fl_multi.rgb import RGBPixels
 from is31fl_host._appearance import Dot, Panel
@@ -12,6 +15,17 @@ from tools.interpreter import ROOT
 DOCS, EXAMPLES = ROOT / "docs", ROOT / "examples"
 # The models' LEDs are all equally bright. These stand for real ones, whose blue is the strongest.
 STRENGTHS = 0.5, 0.5 / 0.7, 1
+# Each picture, the example that it shows, and the seconds that this runs for.
+RUNS = {
+    "thermometer.png": ("is31fl_thermometer", 0.8),
+    "clock.png": ("is31fl_clock", 0.5),
+    "matrix_clock.png": ("is31fl_matrix_clock", 0.5),
+    "shapes.png": ("is31fl_shapes", 0.5),
+    "scrolling.gif": ("is31fl_scrolling_text", 3.9),
+    "breathing.gif": ("is31fl3736a_basic_breathing", 1.7),
+    "animation.gif": ("is31fl_neopixel_animation", 3),
+    "piglow.gif": ("is31fl_piglow", 0.9),
+}
 
 
 def white(title: str, balance: "tuple[float, float, float]") -> Panel:
@@ -23,8 +37,8 @@ def white(title: str, balance: "tuple[float, float, float]") -> Panel:
 
 if __name__ == "__main__":
     paint([white("Before", (1, 1, 1)), white("After", (1, 0.7, 0.5))]).save(DOCS / "white.png")
-    main(["demo", "--seconds", "0.95", "--save", str(DOCS / "demo.png")])
-    for name in "thermometer", "clock":
-        options = ["--seconds", "0.8", "--devices", str(EXAMPLES / "devices/mcp9808.py")]
-        script = str(EXAMPLES / f"is31fl_{name}.py")
-        main(["run", script, *options, "--save", str(DOCS / f"{name}.png")])
+    main(["demo", "--seconds", "0.8", "--save", str(DOCS / "demo.png")])
+    with mock.patch.object(time, "localtime", lambda: (2000, 1, 1, 10, 42, 0)):
+        for picture, (name, seconds) in RUNS.items():
+            options = ["--seconds", str(seconds), "--devices", str(EXAMPLES / "devices/mcp9808.py")]
+            main(["run", str(EXAMPLES / f"{name}.py"), *options, "--save", str(DOCS / picture)])

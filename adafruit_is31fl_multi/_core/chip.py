@@ -36,7 +36,7 @@ class Chip(Basic):
     _SIZE: int  # Of the cache.
     _LATCH: int
     _REACH = 7  # A new transaction costs as much as six bytes, so a burst crosses such a gap.
-    _REGISTERS = Registers
+    _REGISTERS: "Unchecked" = Registers
     _FRAME = Frame
     _AT_REST: "tuple[int, ...]" = ()  # See ShutdownPin.
 

@@ -1,4 +1,4 @@
-"""The factors that each LED has to itself: its calibration, and the balance that a strip gives it."""
+"""The factors that each LED has to itself: its calibration, and a strip's balance."""
 
 from array import array
 

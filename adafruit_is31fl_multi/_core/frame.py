@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
     from .._power import Outputs
     from .chip import Chip
-    from .protocols import T, Table
+    from .protocols import T, Table, Unchecked
     from .registers import Registers
 
     Bits = Field
@@ -221,7 +221,7 @@ def recorrect(
 class CurrentField(Bits[T]):
     """The current at full brightness, in a frame's ``asked`` register."""
 
-    def set(self, obj: "Chip", value: int) -> "list[tuple[int, int]]":
+    def set(self, obj: "Chip", value: "Unchecked") -> "list[tuple[int, int]]":
         if len(self.values) < 256:
             return super().set(obj, value)
         # Programs fade with a matrix's current. It is a whole byte, and this halves the time.

@@ -54,7 +54,7 @@ class ShutdownPin(Output):
 
     :param chip: The bus and the address, which tell one chip from another.
     :param at_rest: If the chip listens while SDB is low: the last register to write at rest, and
-        the bits to set there beyond what the cache has, each as 8 times its register plus its place.
+        the bits to set there beyond what the cache has, as positions like those of fields.
     """
 
     def __init__(

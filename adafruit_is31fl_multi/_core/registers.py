@@ -21,8 +21,8 @@ class Registers(basic.Registers):
     """If an operation fails, the cache gets its old values back and is *dirty*: the chip may differ
     from it. The next operation first *syncs* the chip, which sends every register.
 
-    Operations run one at a time. A callback that interrupts one is refused another, but a frame that
-    it shows waits, and is sent as the operation ends.
+    Operations run one at a time. A callback that interrupts one is refused another, but a frame
+    that it shows waits, and is sent as the operation ends.
     """
 
     obj: "Chip"

@@ -134,8 +134,8 @@ class Group:
             self.led_map[slot] = 0
 
     def deinit(self) -> None:
-        """Turn these LEDs off, and give up the current limit. The chips stay in use, and their other
-        LEDs as they are."""
+        """Turn these LEDs off, and give up the current limit. The chips stay in use, and their
+        other LEDs as they are."""
         self._darken()
         try:
             self.show()

@@ -19,11 +19,11 @@ TIME_UPDATE = const(0x0E)
 PULL_DOWN = const(0x10)
 
 
-class PagedRegisters(Registers, _paged.PagedRegisters):  # type: ignore[misc]
+class PagedRegisters(Registers, _paged.PagedRegisters):
     """A full driver's registers, with the basic driver's pages."""
 
     obj: "Unchecked"
-    select = _paged.PagedRegisters.select  # type: ignore[assignment]
+    select = _paged.PagedRegisters.select
     unread = 0
     """Interrupt flags that the driver has read for its own ends, and the program has yet to see."""
     ending = 0x1C
@@ -37,7 +37,7 @@ class PagedRegisters(Registers, _paged.PagedRegisters):  # type: ignore[misc]
     def halt_breathing(self) -> None:
         """Clear B_EN on the chip, so that :meth:`configure` starts every breath again."""
         if self.obj.breathing_enabled:
-            bit = 1 << _paged.PagedChip.breathing_enabled.position  # type: ignore[attr-defined]
+            bit = 1 << _paged.PagedChip.breathing_enabled.position
             self.command(self.select(CONFIG), self.cache[CONFIG] ^ bit)
 
     def configure(self) -> None:

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from typing import Iterable
 
     from .._core.arrays import Sliced
-    from .._core.protocols import Bus, Faults, Index, Interrupts, Level, Pin, Times
+    from .._core.protocols import Bus, Faults, Index, Interrupts, Level, Pin, Times, Unchecked
     from ..basic._paged import PagedChip as Basic
     from ..basic._status import FaultFlags
 else:  # See Chip.
@@ -29,7 +29,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
 
     _SIZE = MODES + 192
     _LATCH = 0
-    _REGISTERS = PagedRegisters
+    _REGISTERS: "Unchecked" = PagedRegisters
     _FRAME = PagedFrame
     _AT_REST = (PULL_DOWN,)
     register_accessor: PagedRegisters
@@ -178,7 +178,7 @@ class PagedChip(Matrix, Basic):  # type: ignore[misc]
 
     @property
     def breathing(self) -> "dict[int, list[int]]":
-        """Each mode that has LEDs while :attr:`breathing_enabled`, with their indices. Read-only."""
+        """Each mode that has LEDs while :attr:`breathing_enabled`, with their indices."""
         from .steady import modes_in_use
 
         return modes_in_use(self)

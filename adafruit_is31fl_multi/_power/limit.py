@@ -23,8 +23,8 @@ class Limit:
         self.consumers: "list[Consumer]" = []
 
     def set(self, value: "float | None", send: bool = True) -> None:
-        """Set the limit, and dim or brighten what the chips show. If a chip cannot be dimmed enough,
-        that is raised and the old limit stays. One that cannot be brightened waits.
+        """Set the limit, and dim or brighten what the chips show. If a chip cannot be dimmed
+        enough, that is raised and the old limit stays. One that cannot be brightened waits.
 
         :param send: False for a chip that is about to be reset.
         """

@@ -151,7 +151,7 @@ class Limiter:
             # One more chip has failed, so the others must make do with what it leaves.
 
     def _darken(self, addressed: bool) -> bool:
-        """Darken the call's own chips, or if need be their neighbours. Return False if one fails."""
+        """Darken the call's own chips, or if need be the others. Return False if one fails."""
         chips = [each for each in self.consumers if each.addressed is addressed and not each.stuck]
         if chips and (addressed or not self._fits(True)):
             for consumer in chips:

@@ -10,6 +10,8 @@ from micropython import const
 
 TYPE_CHECKING = const(False)  # As a constant, it keeps what only type checkers read off a board.
 if TYPE_CHECKING:
+    from typing import overload
+
     from ._types import Bits, Bus, Owner, Runs, Self, Stage, T, Unchecked, Values
 else:  # Boards have no generic classes, so there Bits[T] is simply RWBits.
     Bits, T = (RWBits,), 0
@@ -34,7 +36,14 @@ class Field(Bits[T]):
         self.position = 8 * address + bit
         self.values: "Unchecked" = values
 
-    def __get__(self, obj: "Owner", objtype: object = None) -> "T":
+    if TYPE_CHECKING:
+
+        @overload
+        def __get__(self, obj: None, objtype: object = None) -> "Self": ...
+        @overload
+        def __get__(self, obj: "Owner", objtype: object = None) -> "T": ...
+
+    def __get__(self, obj: "Unchecked", objtype: object = None) -> "Unchecked":
         if obj is None:
             return self
         bits = obj.register_accessor.cache[self.position >> 3] >> (self.position & 7)
@@ -95,7 +104,7 @@ class Registers:
         """Send registers ``start`` to ``end`` in one burst."""
         self.write(bytes((start,)) + self.cache[start : end + 1])
 
-    def write(self, data: bytes) -> None:
+    def write(self, data: "bytes | bytearray") -> None:
         """Write a register's number and any values."""
         with self.obj.i2c_device as i2c:
             i2c.write(data, start=0, end=len(data))
@@ -106,14 +115,15 @@ class Chip:
     """What every driver has: a sequence of levels, and the calls that show them."""
 
     enabled = Field(0x00, bit=0, values=(False, True))
-    """False for software shutdown, which keeps the picture (SSD)."""
+    """False for software shutdown, which keeps the picture (SSD). A chip that loses power
+    meanwhile stays dark until ``restore()``, or on a basic driver :meth:`reset`."""
 
     # A part declares these facts, show(), and _start(), which clears the chip and wakes it last.
     _NAME: str
     _ADDRESSES: range
     _COUNT: int  # Of its LEDs.
     _DEFAULTS: bytes  # The cache after a reset.
-    _REGISTERS = Registers
+    _REGISTERS: "Unchecked" = Registers
     _check: "Unchecked" = (
         None  # A method that raises if the datasheet forbids what the cache holds.
     )

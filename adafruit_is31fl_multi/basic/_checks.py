@@ -1,4 +1,4 @@
-"""The judging of unusual input and the wording of errors, which take no heap until they are needed."""
+"""The judging of unusual input and the wording of errors, which take no heap until needed."""
 
 from micropython import const
 

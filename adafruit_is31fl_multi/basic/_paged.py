@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ._led_modes import LEDModes
     from ._modes import Mode
     from ._status import FaultFlags
-    from ._types import Interrupts, Table
+    from ._types import Interrupts, Table, Unchecked
 
 # The four pages lie end to end in the cache. Page 3 is first, so that its registers keep their
 # numbers, and the byte after MASK is spare.
@@ -105,7 +105,7 @@ class PagedChip(Chip):
 
     _ADDRESSES = range(0x50, 0x60)
     _OFFSETS: "Table"  # Which of an SW line's 16 addresses on pages 1 and 2 each CS line has.
-    _REGISTERS = PagedRegisters
+    _REGISTERS: "Unchecked" = PagedRegisters
     register_accessor: PagedRegisters
 
     @property

@@ -57,7 +57,7 @@ class _Frame(Frame):
     send = send_values
 
 
-class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
+class IS31FL3716(Matrix, basic.IS31FL3716):
     """An IS31FL3716, ready to light and all dark. x is CS-1, y is SW-1, and a level above 0 is on.
 
     :param i2c: The bus: a ``busio.I2C``, or anything like it.
@@ -72,7 +72,7 @@ class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
     """
 
     _gcc = CurrentField(_ASKED, bit=0, values=range(256))
-    gamma = calibration = output_enabled = absent(  # type: ignore[assignment]
+    gamma = calibration = output_enabled = absent(
         "An IS31FL3716 has no gamma, calibration or output_enabled: each LED is only on or off"
     )
 
@@ -80,7 +80,7 @@ class IS31FL3716(Matrix, basic.IS31FL3716):  # type: ignore[misc]
     _LATCH = 0
     _FRAME = _Frame
     # De-ghosting is off during hardware shutdown.
-    _AT_REST = DETECT, basic.IS31FL3716.deghost_enabled.position  # type: ignore[attr-defined]
+    _AT_REST = DETECT, basic.IS31FL3716.deghost_enabled.position
 
     def __init__(
         self,

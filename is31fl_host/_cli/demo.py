@@ -41,7 +41,7 @@ def _breathing(chip: Any) -> Animation:
 
 def _marquee(chip: Any) -> Animation:
     canvas = Canvas(chip)
-    scroller = canvas.scroll_text("Hello!", y=min(chip.height // 2 - 2, 0))
+    scroller = canvas.scroll_text("Hi!", y=min(chip.height // 2 - 2, 0))
     return lambda frame: frame % 2 or scroller.step()
 
 

@@ -14,11 +14,12 @@ from ..sim import ProtocolError
 from .options import CommandError
 
 _STAND_INS = ("board", "busio", "digitalio", "supervisor", "keypad", "machine", "micropython")
-_FIRMWARE = frozenset(  # Whatever pip has under these names is something else.
+# Whatever pip has under the names of these is something else.
+_FIRMWARE = (
     "_bleio alarm analogio audiobusio audiocore audioio audiomixer audiopwmio bitbangio bluetooth "
     "countio esp esp32 espnow framebuf framebufferio gifio microcontroller network ntptime pulseio "
     "pwmio rgbmatrix rotaryio rp2 rp2pio rtc sdcardio socketpool storage synthio touchio ulab "
-    "usb_cdc usb_hid usb_midi watchdog wifi".split()
+    "usb_cdc usb_hid usb_midi watchdog wifi"
 )
 _PACKAGES = {
     "PIL": "pillow",
@@ -67,7 +68,7 @@ def _import_advice(name: str, folder: Path) -> str:
             return f"{advice} in its place" + (f", or 'pip install {package}'" if package else "")
     if name in _STAND_INS:
         return f"that part of {name} is not simulated: {_LEAVE_OUT}"
-    if top in _FIRMWARE:
+    if top in _FIRMWARE.split():
         return f"{top} belongs to a board's firmware, and is not simulated: {_LEAVE_OUT}"
     if package:
         return f"the module {name} is not installed: pip install {package}"

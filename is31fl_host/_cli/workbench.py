@@ -110,7 +110,7 @@ class Workbench:
         return self.stuck() or self._scheduler.raised or self._mistakes.raised
 
     def notices(self, cut_short: bool) -> list[str]:
-        """Return what there is to say after a run. One that is ``cut_short`` ends with its script."""
+        """Return what there is to say after a run. A ``cut_short`` one ended with its script."""
         found = list(self._mistakes.warnings.values())
         found += [
             f"--press {pin} did nothing: the script made no such pin"

@@ -40,7 +40,8 @@ def program():
 {textwrap.indent(PROGRAMS[name], "    ")}
 gc.collect()
 room, ballast = bytearray(13_900), None
-for size in 2000, 100, 0:
+for size in 2000, 100, 0, 100, 0, 0:
+    gc.collect()
     try:
         while True:
             ballast = (ballast, bytearray(size)) if size else (ballast,)

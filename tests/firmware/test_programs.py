@@ -4,7 +4,7 @@ import re
 
 import pytest
 from manual import PAGES, blocks
-from rigs import PAGED, PARTS
+from rigs import PARTS
 
 from tools.interpreter import ROOT
 
@@ -66,7 +66,7 @@ outside(0)
 """
     models, seen = [], []
     for part in sorted(set(re.findall(r"import IS31FL(\w+)", source))) or ["3218"]:
-        addresses = [(0x50,), (0x51,), (0x52,), (0x53,)] if part in PAGED else [()]
+        addresses = [(0x50,), (0x51,), (0x52,), (0x53,)] if "3736A" in part else [()]
         models += [PARTS[part][1](*address) for address in addresses]
 
     def act(bus, milliseconds):

@@ -19,8 +19,8 @@ from tools.rp2040.wiring import EmulatedClock, Wiring
 _MAILBOX = 0x77
 _CIRCUITPYTHON = """
 import board, busio, digitalio
-def new_bus(scl=board.GP5, sda=board.GP4):
-    return busio.I2C(scl, sda, frequency=400000)
+def new_bus():
+    return busio.I2C(board.GP5, board.GP4, frequency=400000)
 def new_pin():
     return digitalio.DigitalInOut(board.GP6)
 """
@@ -63,6 +63,8 @@ class _Wiring(Wiring):
 def on_firmware(pico, script, models, act):
     """Return what the script prints. ``act`` is called with the simulated bus and ``n``."""
     bus = SimulatedBus(*models, clock=EmulatedClock())
+    if pico.firmware.circuitpython:  # A soft reboot does not free its I2C port.
+        script = f"with bus:\n    exec({script!r}, globals())"
     return pico.run(prelude(pico) + _OUTSIDE + script, _Wiring(bus, act), seconds=600)
 
 

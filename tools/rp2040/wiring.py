@@ -51,6 +51,6 @@ class Wiring:
         return True
 
     def _read(self, address: int, place: int) -> int:
-        # How long a read will be is not known. A model goes on where it was, and others begin again.
+        # A read's length is not known. A model goes on where it was, and others begin again.
         device = next(chip for chip in self.bus.chips if chip.address == address)
         return device.read(1 if isinstance(device, Model) else place + 1)[-1]
