@@ -62,6 +62,12 @@ class Registers(basic.Registers):
         except BaseException:
             lock.busy = False
             raise
+        if lock.waiting:
+            self.drain()
+
+    def drain(self) -> None:
+        """Show the frames that callbacks have left waiting."""
+        lock = self.lock
         while lock.waiting and not lock._draining:  # Callbacks can interrupt these frames too.
             try:
                 lock._draining = True
@@ -79,13 +85,15 @@ class Registers(basic.Registers):
         :param send: If left out, the runs that ``stage`` returns are sent.
         :param extra: The mA that ``send`` lights for a while, beyond what the cache shows.
         """
-        self.run(Registers._change, self, (stage or tuple, send, extra))
+        lock, sending = self.lock, False
+        if lock.busy:  # This does not go through run(), since CircuitPython's stack is short.
+            from .._errors import interrupting
 
-    def _change(self, args: "Unchecked") -> None:
-        stage, send, extra = args
-        sending = False
+            raise interrupting()
+        stage = stage or tuple
         try:
-            runs = stage()
+            lock.busy = True
+            runs: "Unchecked" = stage()
             if self.obj._check:
                 self.obj._check()
             if self.limiter:
@@ -100,11 +108,14 @@ class Registers(basic.Registers):
                 for start, end in runs:
                     self.send(start, end)
             self.keep()
+            if self.limiter:
+                self.limiter.after(self)
+            lock.busy = False
         except BaseException:
             self.undo(sending)
+            lock.busy = False
             raise
-        if self.limiter:
-            self.limiter.after(self)
+        self.drain()
 
     def force(self, send: "Callable[[], None]") -> None:
         """Call ``send`` as one operation, with no sync and no limiter, and without allocating."""

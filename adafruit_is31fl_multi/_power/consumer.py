@@ -67,19 +67,22 @@ class Consumer:
             self.ceiling.union(self.target).milliamps if exact else self.ceiling.bound(self.target)
         )
 
-    def darken(self) -> None:
-        """Send the part of the target that takes light away."""
+    def darker(self) -> "Load | None":
+        """Return the part of the target that takes light away, if that has to be sent."""
         frame, target = self.frame, self.target
-        if self.held is target:
-            return
         spared = self.registers.dirty and not self.addressed  # It may well be silent.
-        if not (spared and self.ceiling.union(target).milliamps <= target.milliamps):
-            code = frame.code if frame.steps[frame.code] < frame.steps[target.code] else target.code
-            values, new = bytearray(frame.values), target.values
-            for index in frame.order:
-                if new[index] < values[index]:
-                    values[index] = new[index]
-            self.send(Load(frame, target.outputs, values, code), frame.order, False)
+        if (
+            self.held is target
+            or spared
+            and self.ceiling.union(target).milliamps <= target.milliamps
+        ):
+            return None
+        code = frame.code if frame.steps[frame.code] < frame.steps[target.code] else target.code
+        values, new = bytearray(frame.values), target.values
+        for index in frame.order:
+            if new[index] < values[index]:
+                values[index] = new[index]
+        return Load(frame, target.outputs, values, code)
 
     def allow(self, load: Load) -> None:
         """Raise the ceiling for a load, and hand that to the frame."""

@@ -155,7 +155,9 @@ class Limiter:
         chips = [each for each in self.consumers if each.addressed is addressed and not each.stuck]
         if chips and (addressed or not self._fits(True)):
             for consumer in chips:
-                consumer.darken()
+                load = consumer.darker()
+                if load:
+                    consumer.send(load, consumer.frame.order, False)
                 if consumer.stuck:
                     return False
         return True

@@ -39,4 +39,5 @@ class DisplayOTron3000(Backlit):
         """Light ``fraction`` of the bar, 0.0-1.0, from ``bar0`` on. Its last LED is lit in part."""
         length = 9 * real("fraction", fraction, 0, 1)
         level = level_of(level)
-        self._set({"bar%d" % n: int(level * min(max(length - n, 0), 1) + 0.5) for n in range(9)})
+        # The hair over a half makes a board's short floats round as a computer's do.
+        self._set({"bar%d" % n: int(level * min(max(length - n, 0), 1) + 0.501) for n in range(9)})

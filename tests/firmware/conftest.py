@@ -6,7 +6,6 @@ import pytest
 from tools.rp2040 import Firmware, Pico
 
 LIBRARIES = [
-    "adafruit_gfx.gfx",
     "adafruit_is31fl3741",
     "adafruit_led_animation",
     "adafruit_mcp9808",
@@ -29,12 +28,14 @@ def pytest_collection_modifyitems(config, items):
 
 @pytest.fixture(scope="session")
 def pico(pytestconfig):
+    import adafruit_gfx.gfx
     import adafruit_ticks
 
     found = firmware(pytestconfig)
     ticks = Path(adafruit_ticks.__file__)
     # The standard library hides CircuitPython's asyncio from an import.
     more = [ticks, ticks.with_name("asyncio")] if found.circuitpython else []
+    more.append(Path(adafruit_gfx.gfx.__file__).parent)
     board = Pico(found, LIBRARIES + more, compiled=bool(found.mpy_cross))
     yield board
     board.close()

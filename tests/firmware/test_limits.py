@@ -39,21 +39,22 @@ bus = NullBus()
 def program():
 {textwrap.indent(PROGRAMS[name], "    ")}
 gc.collect()
-room, ballast = bytearray(13_900), None
-for size in 2000, 100, 0, 100, 0, 0:
-    gc.collect()
+room, ballast, unusable, free = bytearray(13_900), None, 0, 0
+for size in 2000, 100, 0:
     try:
         while True:
             ballast = (ballast, bytearray(size)) if size else (ballast,)
     except MemoryError:
         pass
+gc.collect()
+unusable = gc.mem_free()  # CircuitPython counts some bytes that nothing can be given.
 room = None
 gc.collect()
-free = gc.mem_free()
+free = gc.mem_free() - unusable
 program()
 print(free)
 """
-    assert 13_000 < int(pico.run(script)) <= 14 * 1024
+    assert 13_000 < int(pico.run(script)) <= 14_000
 
 
 @pytest.mark.parametrize("call", ["IS31FL3736A(bus)", "canvas.show()", "pixels.show()"])
@@ -126,7 +127,7 @@ asyncio.run(main())
     models, seen = [Model3736A(), Model3736A(0x51)], []
 
     def act(bus, frame):
-        seen.append(sum(model.average_current() for model in models))
+        seen.append(sum(sum(model.currents) for model in models))
         if frame in (1, 4):
             bus.fail(power_loss=True)
 

@@ -63,8 +63,6 @@ class _Wiring(Wiring):
 def on_firmware(pico, script, models, act):
     """Return what the script prints. ``act`` is called with the simulated bus and ``n``."""
     bus = SimulatedBus(*models, clock=EmulatedClock())
-    if pico.firmware.circuitpython:  # A soft reboot does not free its I2C port.
-        script = f"with bus:\n    exec({script!r}, globals())"
     return pico.run(prelude(pico) + _OUTSIDE + script, _Wiring(bus, act), seconds=600)
 
 

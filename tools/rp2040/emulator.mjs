@@ -98,6 +98,8 @@ ready &&= type("\x01", RAW_PROMPT, 1);
 // Each script gets a fresh interpreter, from a soft reboot.
 for (let job = ask("done", ready, ""); ready; ) {
   ready = type("\x04", RAW_PROMPT, 5);
+  // The emulator does not reset an I2C port, and CircuitPython would take it to be in use.
+  for (const bus of mcu.i2c) bus.enable = 0;
   const ended = type(job.script + "\x04", "\x04>", job.seconds);
   const printed = Buffer.from(output, "latin1").toString();
   if (!ended) ready = type("\x03", "\x04>", 5);
