@@ -42,9 +42,14 @@ class Sliced(Sequential[T]):
         def __getitem__(self, index: slice) -> "list[T]": ...
 
     def __getitem__(self, index: "Index | slice") -> "T | list[T]":
-        if isinstance(index, slice):
-            return [self._array[place] for place in range(len(self))[index]]
-        return self._array[index]
+        array = self._array
+        if not isinstance(index, slice):
+            return array[index]
+        field, found = array.field(0), []
+        for place in range(len(self))[index]:
+            field.position = array.position(place)
+            found.append(field.__get__(array.obj))
+        return found
 
     if TYPE_CHECKING:
 

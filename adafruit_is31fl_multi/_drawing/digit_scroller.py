@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 class _DigitFont:
     """A font in which a digit is one column, whose bits are its segments."""
 
-    rows, gap, lead = 8, 0, 0
+    rows = 8
+    gap = lead = 0
     source = None
 
     def __init__(self, has_points: bool) -> None:

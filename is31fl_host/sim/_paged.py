@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 # The bits that exist in page 3's registers 01h-10h.
 _FUNCTION_BITS = (0xFF,) + (0xFE, 0xFE, 0xFF, 0xFF) * 3 + (0xFF, 0x07, 0x07)
+_KEYS = [[(page, register) for register in range(0xC0)] for page in range(4)]
 
 
 class Timing:
@@ -38,6 +39,11 @@ class PagedModel(Model):
         # The address on pages 1 and 2 of each LED, in index order.
         self._places = [16 * sw + offset for offset in self._OFFSETS for sw in range(12)]
         self._in_page = False  # The transaction began on a page, and stays there.
+        # The bits that exist on pages 1 and 2.
+        self._masks = {
+            page: bytes([bits * (at in self._OFFSETS) for at in range(16)]) * 12
+            for page, bits in ((1, 0xFF), (2, 0x03))
+        }
         super().__init__(address, self._ADDRESSES, strict)
 
     def power_cycle(self) -> None:
@@ -60,7 +66,7 @@ class PagedModel(Model):
         pages = self._pages[0][:0x18], self._pages[1], self._pages[2]
         found: "dict[Any, int]" = {0xF0: self._mask}
         for page, values in enumerate(pages + (function[:2] + self._times + function[0x0E:],)):
-            found.update({(page, register): value for register, value in enumerate(values)})
+            found.update(zip(_KEYS[page], values))
         return found
 
     @property
@@ -112,7 +118,8 @@ class PagedModel(Model):
     # Time is not ticked: whatever fell due is worked out when somebody looks.
 
     def _catch_up(self) -> None:
-        if self._pages[3][0x00] & 0x02:
+        ends = any(self._times[at] & 0x0F or self._times[at + 1] for at in (2, 6, 10))
+        if self._pages[3][0x00] & 0x02 and ends:
             for duration, mode in sorted((self._mode(mode).duration, mode) for mode in (1, 2, 3)):
                 if mode not in self._reported and self._started + duration <= self.clock.now:
                     self._reported.append(mode)
@@ -154,7 +161,19 @@ class PagedModel(Model):
             self._tolerate(self._error(message, "burst"))
         self._in_page = bool(data) and data[0] < 0xF0
         self._catch_up()
-        super().write(data)
+        if self.on_change or not self._store_burst(data):
+            super().write(data)
+
+    def _store_burst(self, data: bytes) -> bool:
+        """Take a burst on page 1 or 2 in one step, if no byte of it is wrong. Return whether."""
+        if len(data) < 3 or self._page not in self._masks or not self.sdb.value:
+            return False
+        start, end = data[0], data[0] + len(data) - 1
+        values, mask = int.from_bytes(data[1:], "big"), self._masks[self._page][start:end]
+        if end > 0xC0 or values & int.from_bytes(mask, "big") != values:
+            return False
+        self._pages[self._page][start:end], self._pointer = data[1:], end
+        return True
 
     def read(self, count: int) -> bytes:
         self.write(b"")
@@ -181,7 +200,7 @@ class PagedModel(Model):
         if page == 0:
             return sum(1 << (offset & 7) for offset in self._OFFSETS if offset >> 3 == register & 1)
         # A burst may cross the addresses that have no LED, with zeros.
-        return 0 if register % 16 not in self._OFFSETS else 0xFF if page == 1 else 0x03
+        return self._masks[page][register]
 
     def _store(self, register: int, value: int) -> None:
         if not self._in_page:
