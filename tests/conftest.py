@@ -11,10 +11,7 @@ from tools import interpreter
 from tools.interpreter import BOARD_LIBRARIES, Board, find
 
 pytest.register_assert_rewrite("datasheets")
-SLOW = [
-    f"test_{name}"
-    for name in ("bytecodes", "costs", "installation", "micropython", "state_machine", "types")
-]
+SLOW = ("bytecodes", "costs", "installation", "micropython", "run_", "state_machine", "types")
 
 
 def pytest_addoption(parser):
@@ -30,13 +27,13 @@ def pytest_ignore_collect(collection_path, config):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Mark up to six cases of each test as quick, spread over its parameters."""
+    """Mark up to four cases of each test as quick, spread over its parameters."""
     cases = {}
     for item in items:
-        if item.path.stem not in SLOW and item.path.parent.name != "firmware":
+        if not item.path.stem[5:].startswith(SLOW) and item.path.parent.name != "firmware":
             cases.setdefault((item.path, item.originalname), []).append(item)
     for found in cases.values():
-        for item in found[:: -(-len(found) // 6)]:
+        for item in found[:: -(-len(found) // 4)]:
             item.add_marker("quick")
 
 

@@ -43,7 +43,8 @@ class _Run:
                 if self._ended.wait(max(last + FRAME - time.monotonic(), FRAME / 2)):
                     return
                 now = time.monotonic()
-                over = seconds is not None and now - start >= seconds or self._bench.stuck(GRACE)
+                over = seconds is not None and now - start >= seconds
+                over |= self._bench.check_locks(0 if over else GRACE)
                 self._take_frame(None if over else now - last)
                 last, self._stopping = now, self._stopping or over
         except (OSError, CommandError) as error:  # The output or the file has gone.

@@ -39,6 +39,7 @@ class Workbench:
         self._scheduler = Scheduler()
         self._buttons = Buttons(options.press)
         self._mistakes = Mistakes()
+        self._stuck = False
         self._newcomers: dict[int, Chip] = {}  # Drivers that have yet to write, by address.
         self._devices: list[Any] = []
         self._clock = Clock(realtime=True)
@@ -101,13 +102,17 @@ class Workbench:
         with self._lock:
             return self._build.snapshot(self.target.models)
 
-    def stuck(self, seconds: float = 0) -> bool:
-        """Return whether the script has waited this long for a lock that it holds itself."""
-        return any(bus.stuck(seconds) for bus in list(self._buses.values()))
+    def check_locks(self, seconds: float) -> bool:
+        """Note and return whether the script has waited this long for a lock that it holds itself.
+
+        Call it before the script is interrupted, since that too can leave a lock taken.
+        """
+        self._stuck = any(bus.stuck(seconds) for bus in list(self._buses.values()))
+        return self._stuck
 
     def failed(self) -> bool:
         """Return whether something went wrong that did not end the script with an error."""
-        return self.stuck() or self._scheduler.raised or self._mistakes.raised
+        return self._stuck or self._scheduler.raised or self._mistakes.raised
 
     def notices(self, cut_short: bool) -> list[str]:
         """Return what there is to say after a run. A ``cut_short`` one ended with its script."""
@@ -122,7 +127,7 @@ class Workbench:
             found.append(
                 "the script has ended, but a chip still breathes: add --seconds 5 to watch"
             )
-        if self.stuck():
+        if self._stuck:
             found.append(
                 "the script waits for the I2C bus, which it has locked itself, and a board would "
                 "hang here: call unlock() after try_lock() and scan()"
