@@ -1,6 +1,7 @@
 """Text that moves across a canvas."""
 
 import time
+from builtins import len, max, min  # As globals, MicroPython finds them faster.
 
 from micropython import const
 

@@ -1,5 +1,7 @@
 """A line of text on a canvas."""
 
+from builtins import len  # As globals, MicroPython finds them faster.
+
 from micropython import const
 
 from .._core.lenient import code_of

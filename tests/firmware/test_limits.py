@@ -21,7 +21,7 @@ from adafruit_is31fl_multi.rgb import RGBPixels
 """
 
 
-@pytest.mark.circuitpython
+@pytest.mark.circuitpython9
 @pytest.mark.parametrize("part", PARTS)
 def test_a_basic_driver_s_share_of_the_peer_s_heap(pico, part):
     held = measure(pico, PROGRAMS[f"Basic {part}"]).held

@@ -1,5 +1,7 @@
 """The built-in fonts. ``tools/make_font.py`` writes the tables in this folder."""
 
+from builtins import len, max, min, ord  # As globals, MicroPython finds them faster.
+
 from micropython import const
 
 _STRIDE = const(6)  # A glyph is its width, then up to five columns, with the top row in bit 0.
