@@ -10,8 +10,6 @@ from micropython import const
 
 TYPE_CHECKING = const(False)  # As a constant, it keeps what only type checkers read off a board.
 if TYPE_CHECKING:
-    from typing import overload
-
     from ._types import Bits, Bus, Owner, Runs, Self, Stage, T, Unchecked, Values
 else:  # Boards have no generic classes, so there Bits[T] is simply RWBits.
     Bits, T = (RWBits,), 0
@@ -36,18 +34,13 @@ class Field(Bits[T]):
         self.position = 8 * address + bit
         self.values: "Unchecked" = values
 
-    if TYPE_CHECKING:
+    if not TYPE_CHECKING:  # They go by the overloads of Bits.
 
-        @overload
-        def __get__(self, obj: None, objtype: object = None) -> "Self": ...
-        @overload
-        def __get__(self, obj: "Owner", objtype: object = None) -> "T": ...
-
-    def __get__(self, obj: "Unchecked", objtype: object = None) -> "Unchecked":
-        if obj is None:
-            return self
-        bits = obj.register_accessor.cache[self.position >> 3] >> (self.position & 7)
-        return self.values[bits % (1 << len(bin(len(self.values) - 1)) - 2)]
+        def __get__(self, obj: "Owner", objtype: object = None) -> "T":
+            if obj is None:
+                return self
+            bits = obj.register_accessor.cache[self.position >> 3] >> (self.position & 7)
+            return self.values[bits % (1 << len(bin(len(self.values) - 1)) - 2)]
 
     def __set__(self, obj: "Owner", value: "T") -> None:
         obj.register_accessor.update(self.set, obj, value)

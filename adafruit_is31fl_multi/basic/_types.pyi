@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Generic, NamedTuple, Protocol, SupportsIndex, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, SupportsIndex, TypeVar, overload
 
 from adafruit_register.register_bits import RWBits
 from typing_extensions import Self as Self
@@ -19,7 +19,12 @@ else:
 
 T = TypeVar("T")
 
-class Bits(RWBits, Generic[T]): ...
+class Bits(RWBits, Generic[T]):
+    @overload
+    def __get__(self, obj: None, objtype: object = None) -> Self: ...
+    @overload
+    def __get__(self, obj: Owner, objtype: object = None) -> T: ...
+
 class Sequential(Generic[T]): ...
 
 Values: TypeAlias = Sequence[T | EllipsisType]
