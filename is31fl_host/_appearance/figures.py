@@ -73,10 +73,7 @@ class Figure(NamedTuple):
 
 def strip(slots: Slots, count: int) -> Figure:
     """Return a strip of ``count`` pixels. A long one goes on in further rows."""
-    leds = [led for led in slots if led]
-    if not leds:
-        return Figure("", 0, 0, ())
-    size, model = len(slots) // count, leds[0].model
+    size, model = len(slots) // count, next(led.model for led in slots if led)
     color = single_color(model) if size == 1 else None
     rows = -(-count // _LONGEST_STRIP)
     width = -(-count // rows)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from adafruit_is31fl_multi.basic import Chip
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
 from adafruit_is31fl_multi.is31fl3236 import IS31FL3236, IS31FL3236A
@@ -39,11 +40,9 @@ PARTS = {
 }
 USUAL = ("3218", "3196", "3716", "3736A")
 """The chips of the demo and of a script's bus, unless ``--chip`` names another."""
-_PACKAGE = "adafruit_is31fl_multi"
 ADDRESSES = frozenset([*range(0x3C, 0x40), *range(0x50, 0x60), *range(0x64, 0x68)])
 
 
-def part_of(driver: object) -> Part:
-    """Return the part that is nearest to the class of a driver, basic or full."""
-    names = [kind.__name__ for kind in type(driver).__mro__ if kind.__module__.startswith(_PACKAGE)]
-    return next(PARTS[name[6:]] for name in names if name[6:] in PARTS)
+def part_of(driver: Chip) -> Part:
+    """Return the part of a driver, basic or full."""
+    return PARTS[driver._NAME.removeprefix("IS31FL")]  # noqa: SLF001

@@ -112,8 +112,7 @@ class PagedModel(Model):
             level = self._mode(mode).level(self.clock.now - self._started)
             for index in indices:
                 levels[index] = level
-        on = self._pages[0]
-        return [level * (on[at >> 3] >> (at & 7) & 1) for level, at in zip(levels, self._places)]
+        return [level if self._is_on(place) else 0 for level, place in zip(levels, self._places)]
 
     # Time is not ticked: whatever fell due is worked out when somebody looks.
 
@@ -207,7 +206,7 @@ class PagedModel(Model):
             self._store_common(register, value)
             return
         page = self._current_page()
-        where = ("page 0 ", "page 1 ", "page 2 ", "page 3 ")[page]
+        where = "page %d " % page
         if (page == 0 and 0x18 <= register <= 0x47) or (page == 3 and register == 0x11):
             raise self._error("%sregister %02Xh is read-only" % (where, register), "read-only")
         value = self._check(register, value, self._bits(page, register), where)
