@@ -13,25 +13,33 @@ if TYPE_CHECKING:
     from adafruit_is31fl_multi.basic import Chip
 
 
+class _StockedBus(sim.SimulatedBus):
+    """A bus that has a model for each driver. One that the test has attached is never replaced."""
+
+    def __init__(self) -> None:
+        super().__init__(sim.Model3218(), sim.Model3196(), sim.Model3716(), sim.Model3736A())
+        self._supplied = list(self.chips)
+
+    def supply(self, driver: Chip, bus: object, address: int) -> None:
+        """See that a new driver finds its own part, if it is on this bus."""
+        if bus is not self:
+            return
+        model = getattr(sim, driver.part_number.replace("IS31FL", "Model"))(address)
+        model.clock = self.clock
+        old = next((chip for chip in self.chips if chip.address == address), None)
+        if old is None:
+            self.attach(model)
+        elif old in self._supplied and old not in self._unplugged and old.part != model.part:
+            self.chips[self.chips.index(old)] = model
+        self._supplied.append(model)
+
+
 @pytest.fixture
 def simulated_bus() -> Iterator[sim.SimulatedBus]:
     """A new bus on which each driver finds a model of its own part at its address. For other code,
     it has an IS31FL3218, 3196, 3716 and 3736A at their default addresses."""
     from ._watching import new_drivers  # Only now, since every run of pytest loads this module.
 
-    bus = sim.SimulatedBus(sim.Model3218(), sim.Model3196(), sim.Model3716(), sim.Model3736A())
-    supplied = list(bus.chips)  # What the test itself attaches is never replaced.
-
-    def supply(driver: Chip, its_bus: object, address: int) -> None:
-        old = next((chip for chip in bus.chips if chip.address == address), None)
-        is_wanted = old is None or (old in supplied and old.part != driver.part_number)
-        if its_bus is bus and is_wanted:
-            model = getattr(sim, driver.part_number.replace("IS31FL", "Model"))(address)
-            model.clock = bus.clock
-            supplied.append(model)
-            bus.chips[:] = [model if chip is old else chip for chip in bus.chips]
-            if old is None:
-                bus.attach(model)
-
-    with new_drivers(supply):
+    bus = _StockedBus()
+    with new_drivers(bus.supply):
         yield bus

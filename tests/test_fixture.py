@@ -30,7 +30,7 @@ def test_a_test_s_own_models_and_buses_stay_as_they_are(simulated_bus):
     own = simulated_bus.attach(Model3736A(0x51, strict=False))
     driver_of("3733", "full")(simulated_bus, 0x51)
     assert simulated_bus.chips[4:] == [own]
-    simulated_bus.unplug(simulated_bus.chips[0])
+    simulated_bus.unplug(simulated_bus.chips[3])
     for bus in simulated_bus, SimulatedBus():
-        with pytest.raises(ValueError, match="No IS31FL3218 answers"):
-            driver_of("3218", "full")(bus)
+        with pytest.raises(ValueError, match="No IS31FL3733 answers"):
+            driver_of("3733", "full")(bus)

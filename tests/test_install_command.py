@@ -104,6 +104,7 @@ def test_it_copies_just_what_the_program_can_reach(drive, name, capsys):
             "lib/app/a.py": BASIC,
         },
         {"main.py": "import app.deep.a", "app/deep/a.py": "from ..b import x", "app/b.py": BASIC},
+        {"code.py": BASIC, "main.py": "(", "boot_out.txt": BOOT_OUT.format("9.2.1")},
         {"code.py": "", "boot.py": BASIC, "unused.py": f"import {OURS}.rgb ("},
         {"code.py": f"if TYPE_CHECKING:\n import {OURS}.rgb\nif not TYPE_CHECKING:\n {BASIC}"},
     ],
@@ -130,7 +131,7 @@ TEXT = f"# 20 \u00b0C\nif True:\n\tx = '\\d'\n        {BASIC}"
 def test_scripts_are_read_as_people_save_them(drive, data, capsys):
     put(drive, {"code.py": data})
     assert install(drive) == 0 and copied(drive) == FOR_BASIC
-    assert ("save it as UTF-8" in capsys.readouterr().err) == (b"\0" in data)
+    assert ("save it as UTF-8" in capsys.readouterr().err) == (b"\0" in data or data[0] == 0xEF)
 
 
 @pytest.mark.parametrize(
@@ -153,6 +154,17 @@ def test_a_program_s_own_descriptors_are_copied_too(drive):
     assert install(drive) == 0 and copied(drive) == FOR_BASIC | {"adafruit_register/register_bit"}
 
 
+@pytest.mark.parametrize("options", [(), ("--all",)])
+def test_what_a_compiled_sensor_driver_needs_is_added_to_an_earlier_copy(drive, options, capsys):
+    put(drive, {"code.py": BASIC})
+    assert install(drive) == 0
+    sensor = "C\x06adafruit_register.i2c_struct\0adafruit_bus_device\0spi_device"
+    put(drive, {"code.py": BASIC + "import sensor", "lib/sensor.mpy": sensor})
+    assert install(drive, *options) == 0 and capsys.readouterr().err == ""
+    more = {"adafruit_register/i2c_struct", "adafruit_bus_device/spi_device"}
+    assert copied(drive) == (EVERYTHING if options else FOR_BASIC) | more
+
+
 def test_only_our_own_folder_is_replaced(drive, capsys):
     others = {"lib/adafruit_register/register_bits.mpy": "theirs", "lib/other.py": "", "a.txt": "a"}
     put(drive, {"code.py": BASIC, f"lib/{OURS}/old/gone.mpy": "", **others})
@@ -169,6 +181,7 @@ def test_only_our_own_folder_is_replaced(drive, capsys):
         ("adafruit_register/i2c_bits.py", "adafruit_register is too old"),
         ("lib/adafruit_bus_device/spi_device.mpy", "has no i2c_device"),
         ("lib/adafruit_bus_device/i2c_device.py", "is not compiled"),
+        ("lib/adafruit_bus_device/i2c_device.mpy", "was compiled for another firmware"),
         (f"{OURS}/__init__.py", "hides the copy in lib"),
     ],
 )
@@ -223,6 +236,7 @@ def any_drive(drive, request):
         ({"code.py": "import mine", "mine.py": "("}, "mine.py, line 1: "),
         ({"code.py": b"abc\0"}, "null bytes"),
         ({"code.py": f"import {OURS}.is31fl3741"}, "is31fl3741, but there is no such module"),
+        ({"code.py": f"from {OURS} import IS31FL3218"}, "IS31FL3218, but there is no such module"),
     ],
 )
 def test_a_bad_script_changes_nothing(any_drive, files, words, capsys):

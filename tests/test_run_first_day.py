@@ -36,6 +36,11 @@ def warnings(code, capsys):
         ("RGBPixels(IS31FL3218(i2c), auto_write=False).fill(9)", "show() was never"),
         ("Canvas([IS31FL3736A(i2c), IS31FL3736A(i2c)])", "have address 0x50 on the same bus"),
         ("RGBPixels([IS31FL3218(i2c), IS31FL3218(busio.I2C(board.SCL, board.SDA))])", "0x54 on"),
+        ("c = IS31FL3736A(i2c); c[0] = 1; c[0] = 0; Canvas(c).fill(9)", "show() was never"),
+        (
+            "import time; c = Canvas(IS31FL3736A(i2c)); c.fill(9); time.sleep(1); c.fill(0)",
+            "show()",
+        ),
         (BREATH, "update_times() was never called"),
         (GROUP, "IS31FL3196 at 0x64, but update_times()"),
     ],
@@ -59,6 +64,11 @@ def test_each_mistake_gets_one_warning(code, words, capsys):
 )
 def test_a_sound_program_gets_none(code, capsys):
     assert warnings(PRELUDE + code, capsys) == []
+
+
+def test_a_script_that_failed_on_its_way_to_show_gets_only_its_error(capsys):
+    assert main(["run", script(PRELUDE + "Canvas(IS31FL3736A(i2c)).fill(9); 1 / 0")]) == 1
+    assert capsys.readouterr().err.splitlines()[-1].startswith("ZeroDivisionError")
 
 
 @pytest.mark.parametrize(
@@ -131,6 +141,8 @@ with SMBus("/dev/i2c-1") as bus:
     answer = i2c_msg.read(0x48, 3)
     bus.i2c_rdwr(i2c_msg.write(0x48, [1]), answer)
     print(list(answer) == bus.read_i2c_block_data(0x48, 1, 3) == [0x34, 0x12, 0x56])
+    bus.write_block_data(0x48, 8, [7, 7])
+    assert bus.read_i2c_block_data(0x48, 8, 3) == [2, 7, 7]
     bus.write_i2c_block_data(0x48, 0, [0] * 33)
 """
     assert main(["run", script(code), "--devices", "devices.py"]) == 1

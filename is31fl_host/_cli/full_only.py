@@ -17,15 +17,15 @@ from .parts import part_of
 _FULL_INPUT = r"index must be an integer .*, not slice|level must be an integer .*, not \d+\.\d"
 
 
-def _is_basic(kind: type) -> bool:
-    is_part = issubclass(kind, Chip) and hasattr(kind, "part_number")
-    return is_part and not issubclass(kind, FullChip)
+def _is_basic_part(kind: type[Chip]) -> bool:
+    return hasattr(kind, "part_number") and not issubclass(kind, FullChip)
 
 
 def advice_for_member(kind: type, name: str) -> str | None:
     """Return the import to use, if a class is a basic driver's and the full one has this member."""
-    if issubclass(kind, Chip) and _is_basic(kind) and not hasattr(kind, name):
+    if issubclass(kind, Chip) and _is_basic_part(kind) and not hasattr(kind, name):
         member = getattr(part_of(kind.part_number).driver, name, None)
+        # A member that the part lacks has one function, which refuses both reading and setting.
         is_refused = isinstance(member, property) and member.fget is member.fset
         if member is not None and not is_refused:
             return f"only the full driver has {name!r}: {full_import(kind.part_number)}"
@@ -37,7 +37,7 @@ def _basic_classes(error: BaseException) -> Iterator[type[Chip]]:
     for frame, _ in reversed(list(traceback.walk_tb(error.__traceback__))):
         for value in [*frame.f_locals.values(), *frame.f_globals.values()]:
             kind = value if isinstance(value, type) else type(value)
-            if issubclass(kind, Chip) and _is_basic(kind):
+            if issubclass(kind, Chip) and _is_basic_part(kind):
                 yield kind
 
 

@@ -3,67 +3,51 @@
 from __future__ import annotations
 
 import argparse
+import codecs
 import sys
+from collections.abc import Iterator
+from contextlib import nullcontext, suppress
 from pathlib import Path
 
 from .._install import InstallError
 from .._install.compiler import Compiler, circuitpython_on
-from .._install.copying import kilobytes, replace
+from .._install.copying import kilobytes, put
 from .._install.imports import NEEDED, OURS, Reach, library_modules, programs_on
+from .._install.libraries import additions, copy_on, files_of, flaw_of
 from .._text import wide_encoding
 from .options import CommandError
 
 
-def _choose(drive: Path, everything: bool) -> tuple[dict[str, Path], str]:
+def _choose(drive: Path, everything: bool) -> tuple[set[str], str]:
     """Return the modules to copy, and why those."""
-    reach, programs = Reach(drive), [] if everything else programs_on(drive)
+    reach, programs = Reach(drive), programs_on(drive)
     for program in programs:
-        reach.follow(program)
-    if reach.compiled:
+        # With --all, a program matters only for what it needs of the other two libraries.
+        with suppress(InstallError) if everything else nullcontext():
+            reach.follow(program)
+    if everything:
+        why = "every module"
+    elif reach.compiled:
         why = f"every module, since the imports of {reach.compiled[0].name} cannot be read"
-    elif OURS in reach.modules:
-        return reach.modules, f"the modules for {' and '.join(path.name for path in programs)}"
+    elif OURS not in reach.modules:
+        why = "every module, since no program there uses the library yet"
     else:
-        why = "every module" + (
-            "" if everything else ", since no program there uses the library yet"
-        )
+        return set(reach.modules), "the modules for " + " and ".join(p.name for p in programs)
     for name in library_modules(OURS):
         reach.add(name)
-    return reach.modules, why
+    return set(reach.modules), why
 
 
-def _copy_on(drive: Path, package: str) -> Path | None:
-    """Return the folder of a package that a board would find on a drive."""
-    return next(filter(Path.is_dir, (drive / package, drive / "lib" / package)), None)
-
-
-def _flaw(folder: Path, names: list[str], compiling: bool) -> str | None:
-    """Return what is wrong with the drive's own copy of a library, of which these are needed."""
-    stems = [name.partition(".")[2] for name in names if "." in name]
-    lacking = [stem for stem in stems if not any(folder.glob(f"{stem}.*py"))]
-    if "register_bits" in lacking:
-        return "is too old, as it has no register_bits, which came with 1.11"
-    if lacking:
-        return f"has no {lacking[0]}"
-    if compiling and any((folder / f"{stem}.py").exists() for stem in stems):
-        return "is not compiled"
-    return None
-
-
-def _warnings(drive: Path, modules: list[str], compiling: bool) -> list[str]:
-    found = []
-    for package in NEEDED:
-        names = [name for name in modules if name.split(".")[0] == package]
-        if (folder := _copy_on(drive, package)) and (flaw := _flaw(folder, names, compiling)):
-            found.append(f"{folder} {flaw}: update it, or delete it and install again")
+def _obstacles(drive: Path) -> Iterator[str]:
+    """Yield what else on the drive will keep the program from running."""
     if (drive / OURS).is_dir():
-        found.append(f"{drive / OURS} hides the copy in lib from the board: delete it")
+        yield f"{drive / OURS} hides the copy in lib from the board: delete it"
     for program in programs_on(drive):
-        if encoding := wide_encoding(program.read_bytes()):
-            found.append(
-                f"{program} is {encoding} text, which a board cannot run: save it as UTF-8"
-            )
-    return found
+        data = program.read_bytes()
+        if encoding := wide_encoding(data):
+            yield f"{program} is {encoding} text, which a board cannot run: save it as UTF-8"
+        elif data.startswith(codecs.BOM_UTF8):
+            yield f"{program} begins with a BOM, which a board refuses: save it as UTF-8 with none"
 
 
 def _install(drive: Path, everything: bool, mpy_cross: str | None) -> None:
@@ -75,20 +59,20 @@ def _install(drive: Path, everything: bool, mpy_cross: str | None) -> None:
     if compiler and (version := circuitpython_on(drive)):
         compiler.check_suits(version)
     modules, why = _choose(drive, everything)
-    warnings = _warnings(drive, list(modules), compiler is not None)
-    packages = [OURS, *(package for package in NEEDED if not _copy_on(drive, package))]
 
-    lib, files = drive / "lib", {}
-    for name, source in sorted(modules.items()):
-        if name.split(".")[0] in packages:
-            file = name.replace(".", "/") + ("/__init__.py" if source.stem == "__init__" else ".py")
-            if compiler:
-                files[(lib / file).with_suffix(".mpy")] = compiler.compile(source, file)
-            else:
-                files[lib / file] = source.read_bytes()
-    replace(drive, [lib / package for package in packages], files)
+    lib, warnings = drive / "lib", list(_obstacles(drive))
+    files = dict(files_of(OURS, modules, lib, compiler))
+    for package in NEEDED:
+        wanted, folder = files_of(package, modules, lib, compiler), copy_on(drive, package)
+        if folder is None:
+            files.update(wanted)
+        elif lacking := additions(folder, wanted, compiler):
+            files.update(lacking)
+        elif flaw := flaw_of(folder, wanted):
+            warnings.append(f"{folder} {flaw}. Update it, or delete it and install again")
+    put(drive, files, replacing=lib / OURS)
 
-    for path, data in files.items():
+    for path, data in sorted(files.items()):
         print(f"{len(data):7}  {path.relative_to(drive).as_posix()}")
     size = kilobytes(sum(map(len, files.values())))
     form = f"compiled for {compiler.firmware}" if compiler else "as source"

@@ -21,32 +21,42 @@ class Omissions:
     def __init__(self, driver: Chip, address: int) -> None:
         self._driver = driver
         self._name = f"the {driver.part_number} at 0x{address:02X}"
-        self._has_shown = self._has_started = False
+        self._was_drawn_on = self._has_ever_shown_light = self._last_showed_light = False
+        self._has_started = False
         for method in "show", "store_frame":
             self._before(method, self._note_showing)
         for method in "update_times", "breathe":
             self._before(method, self._note_starting)
 
     def _before(self, method: str, note: Callable[[], None]) -> None:
-        original = getattr(self._driver, method, None)
+        if not hasattr(self._driver, method):
+            return
+        original = getattr(self._driver, method)
 
         def watched(*arguments: object, **keywords: object) -> object:
             note()
-            return original and original(*arguments, **keywords)
+            return original(*arguments, **keywords)
 
-        if original:
-            vars(self._driver)[method] = watched
+        vars(self._driver)[method] = watched
 
     def _note_showing(self) -> None:
-        self._has_shown = self._has_shown or any(self._driver.buffer)
+        self._last_showed_light = any(self._driver.buffer)
+        self._has_ever_shown_light |= self._last_showed_light
 
     def _note_starting(self) -> None:
         self._has_started = True
 
-    def warnings(self) -> list[str]:
+    def look(self) -> bool:
+        """Note and return whether anything is drawn in the buffer just now."""
+        is_drawn_on = any(getattr(self._driver, "buffer", b""))  # A new driver has none yet.
+        self._was_drawn_on |= is_drawn_on
+        return is_drawn_on
+
+    def warnings(self, ran_to_its_end: bool) -> list[str]:
         """Return what there is to say as the script has ended."""
         found = []
-        if any(getattr(self._driver, "buffer", b"")) and not self._has_shown:
+        ends_dark = self.look() and ran_to_its_end and not self._last_showed_light
+        if ends_dark or (self._was_drawn_on and not self._has_ever_shown_light):
             found.append(
                 f"warning: something was drawn on {self._name}, but show() was never called after "
                 "that. A canvas needs it, and so does anything whose auto_write is off"
@@ -54,6 +64,6 @@ class Omissions:
         if not self._has_started and _is_set_to_breathe(self._driver):
             found.append(
                 f"warning: breathing was set up on {self._name}, but update_times() was never "
-                "called, so it did not start"
+                "called. The chip needs that to take the times"
             )
         return found

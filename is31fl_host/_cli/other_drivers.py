@@ -21,12 +21,11 @@ class OtherDriver:
 
     part_number: str
     boards: tuple[str, ...] = ()  # The names in lower case that its board may have.
-    lenient: bool = False  # Whether it is known to send what only real chips tolerate.
 
 
 # Pimoroni's, by module. Those for the IS31FL3731 are named for their boards.
 _ON_SMBUS = {
-    "sn3218": OtherDriver("IS31FL3218", lenient=True),  # It writes FFh to the update register.
+    "sn3218": OtherDriver("IS31FL3218"),
     **{
         name: OtherDriver("IS31FL3731", (name,))
         for name in ("scrollphathd", "matrix11x7", "rgbmatrix5x5", "ledshim")
@@ -47,7 +46,7 @@ def new_adafruit_drivers(note: Callable[[OtherDriver, int], object]) -> Iterator
     original = I2CDevice.__init__
 
     def watched(device: I2CDevice, i2c: I2C, device_address: int, probe: bool = True) -> None:
-        caller = inspect.stack(0)[1].frame
+        caller = inspect.stack(0)[1].frame  # The driver's constructor, if this is for one.
         if caller.f_globals.get("__name__") == "adafruit_is31fl3731":
             classes = type(caller.f_locals["self"]).__mro__
             boards = tuple(each.__name__.lower() for each in classes)

@@ -108,7 +108,7 @@ class _Run:
         """Darken the chips if need be, say what went wrong, save, and return the exit status."""
         bench, failure = self._bench, None
         ended_itself = not (status or self._stopping or self._interrupted)
-        notices = bench.notices(ended_itself and self._options.seconds is None)
+        notices = bench.notices(ended_itself and self._options.seconds is None, raised=status != 0)
         status = status or int(bench.failed())
         try:
             if not self._stopping:

@@ -85,7 +85,6 @@ class Workbench:
                 self._build.connect(driver, device)
             elif driver:
                 self._build.add_board(driver.boards, device)
-                device.strict = device.strict and not driver.lenient
 
     def _find_bus(self, pins: str) -> Guarded:
         """Return the bus on some pins. The first is the target's, and on hardware all are."""
@@ -125,6 +124,8 @@ class Workbench:
     def snapshot(self) -> tuple[Panel, ...]:
         """Return what the build shows just now."""
         with self._lock:
+            for omissions in self._omissions.values():
+                omissions.look()
             return self._build.snapshot(self.target.models)
 
     def check_locks(self, seconds: float) -> bool:
@@ -139,10 +140,12 @@ class Workbench:
         """Return whether something went wrong that did not end the script with an error."""
         return self._stuck or self._scheduler.raised or self._mistakes.raised
 
-    def notices(self, cut_short: bool) -> list[str]:
-        """Return what there is to say after a run. A ``cut_short`` one ended with its script."""
+    def notices(self, cut_short: bool, raised: bool) -> list[str]:
+        """Return what there is to say after a run. A ``cut_short`` one ended with its script. A
+        script that has ``raised`` may only have failed to get as far as a missing call."""
         found = [*self._mistakes.warnings.values(), *dict.fromkeys(self._warnings)]
-        found += [warning for each in self._omissions.values() for warning in each.warnings()]
+        for omissions in () if raised else self._omissions.values():
+            found += omissions.warnings(cut_short)
         found += [
             f"--press {pin} did nothing: the script made no such pin"
             for pin in self._buttons.unused()

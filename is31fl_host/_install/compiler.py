@@ -46,14 +46,17 @@ class Compiler:
         except FileNotFoundError as error:
             raise InstallError(f"there is no program {self._program}: see {DOWNLOADS}") from error
         except PermissionError as error:
-            raise InstallError(f"{self._program} cannot be run: give it 'chmod +x'") from error
+            raise InstallError(
+                f"{self._program} cannot be run: it must be a file, with 'chmod +x'"
+            ) from error
         except (OSError, subprocess.TimeoutExpired) as error:
             raise InstallError(f"{self._program} does not run on this computer: {error}") from error
 
     def check_suits(self, version: str) -> None:
         """Refuse a release of CircuitPython that would not load this compiler's files."""
         major = int(version.split(".")[0])
-        alike = major == self._major or _FORMATS.get(major, 0) == _FORMATS.get(self._major)
+        same_format = major in _FORMATS and _FORMATS[major] == _FORMATS.get(self._major)
+        alike = same_format or major == self._major
         if self._family != "CircuitPython" or not alike:
             raise InstallError(
                 f"that mpy-cross is for {self.firmware}, and the drive has CircuitPython "

@@ -1,4 +1,4 @@
-"""Changing folders on a drive wholly, or not at all."""
+"""Changing a drive wholly, or not at all."""
 
 from __future__ import annotations
 
@@ -43,34 +43,38 @@ def _write(path: Path, data: bytes) -> None:
         os.fsync(file.fileno())  # A board's drive may be unplugged just afterwards.
 
 
-def _make(folders: list[Path], files: Files) -> None:
-    """Make some folders hold just these files. Deleting comes first, since room may be short."""
-    for folder in filter(Path.is_dir, folders):
-        for path in [*sorted(folder.rglob("*"), reverse=True), folder]:
-            if path.is_dir() and not any(path.iterdir()):
-                path.rmdir()
-            elif path.is_file() and (path not in files or path.read_bytes() != files[path]):
-                path.unlink()
+def _make(folder: Path, files: Files) -> None:
+    """Write files, and leave no others in a folder. Deleting comes first, as room may be short."""
+    contents_first = [*sorted(folder.rglob("*"), reverse=True), folder]
+    for path in contents_first:
+        if path.is_dir() and not any(path.iterdir()):
+            path.rmdir()
+        elif path.is_file() and path.read_bytes() != files.get(path):
+            path.unlink()
     for path, data in files.items():
         if not path.is_file():
             _write(path, data)
 
 
-def replace(drive: Path, folders: list[Path], files: Files) -> None:
-    """Give some folders of a drive these files in place of their own, or else leave them be."""
-    old = {path: data for folder in folders for path, data in _contents(folder).items()}
+def put(drive: Path, files: Files, replacing: Path) -> None:
+    """Give a drive some files in place of one folder's, or else leave it as it was. Those outside
+    that folder must be new."""
+    old = _contents(replacing)
     needed, room = _space(files, drive), shutil.disk_usage(drive).free + _space(old, drive)
     if needed > room:
         sizes = f"{kilobytes(needed)} are needed, and {drive} has room for {kilobytes(room)}"
         raise InstallError(f"{sizes}: {_SMALLER}")
-    had_lib = (drive / "lib").exists()
+    new = {each for path in files for each in (path, *path.parents) if not each.exists()}
     try:
-        _make(folders, files)
+        _make(replacing, files)
     except BaseException as error:
         with suppress(OSError):  # A drive that takes no writes has lost nothing either.
-            _make(folders, old)
-            if not had_lib:
-                (drive / "lib").rmdir()
+            for path in filter(Path.exists, sorted(new, reverse=True)):
+                if path.is_dir():
+                    path.rmdir()
+                else:
+                    path.unlink()
+            _make(replacing, old)
         if not isinstance(error, OSError):
             raise
         raise InstallError(_worded(error, drive)) from error

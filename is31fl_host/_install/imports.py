@@ -10,10 +10,12 @@ from pathlib import Path
 
 from .._text import decoded
 from . import InstallError
+from .compiler import circuitpython_on
 
 OURS = "adafruit_is31fl_multi"
 NEEDED = ("adafruit_bus_device", "adafruit_register")
-_PROGRAMS = ("code.txt", "code.py", "main.txt", "main.py", "boot.py")
+_MAINS = ("code.txt", "code.py", "main.txt", "main.py")
+_FOR_TYPE_CHECKERS = ("TYPE_CHECKING", "typing.TYPE_CHECKING")
 
 
 def library_modules(package: str) -> dict[str, Path]:
@@ -22,17 +24,19 @@ def library_modules(package: str) -> dict[str, Path]:
     if spec is None or spec.origin is None:
         raise InstallError(f"{package} is not installed here: install this project again with pip")
     root = Path(spec.origin).parent
-    return {
-        ".".join(path.relative_to(root.parent).with_suffix("").parts).removesuffix(
-            ".__init__"
-        ): path
-        for path in sorted(root.rglob("*.py"))
-    }
+    modules = {}
+    for path in sorted(root.rglob("*.py")):
+        parts = path.relative_to(root.parent).with_suffix("").parts
+        modules[".".join(parts).removesuffix(".__init__")] = path
+    return modules
 
 
 def programs_on(drive: Path) -> list[Path]:
     """Return the files that a board starts by itself."""
-    return [drive / name for name in _PROGRAMS if (drive / name).is_file()]
+    mains = [drive / name for name in _MAINS if (drive / name).is_file()]
+    if circuitpython_on(drive):  # It runs only the first. Any other folder may be for MicroPython.
+        mains = mains[:1]
+    return mains + [drive / "boot.py"] * (drive / "boot.py").is_file()
 
 
 def _parse(path: Path) -> ast.Module:
@@ -51,8 +55,8 @@ def _running_nodes(node: ast.AST) -> Iterator[ast.AST]:
     """Yield a node and all below it, except what only type checkers read."""
     yield node
     children: Iterable[ast.AST] = ast.iter_child_nodes(node)
-    if isinstance(node, ast.If) and ast.unparse(node.test).endswith("TYPE_CHECKING"):
-        children = children if isinstance(node.test, ast.UnaryOp) else node.orelse
+    if isinstance(node, ast.If) and ast.unparse(node.test) in _FOR_TYPE_CHECKERS:
+        children = node.orelse
     for child in children:
         yield from _running_nodes(child)
 
@@ -63,8 +67,10 @@ def _imports(path: Path, package: str) -> Iterator[tuple[str, bool]]:
         if isinstance(node, ast.Import):
             yield from ((alias.name, True) for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            above = package.split(".")[: package.count(".") + 2 - node.level] if node.level else []
-            module = ".".join(filter(None, [*above, node.module]))
+            module = node.module or ""
+            if node.level:  # One dot is the package itself, and each further one goes up.
+                parts = package.split(".")
+                module = ".".join([*parts[: len(parts) - (node.level - 1)], module]).strip(".")
             yield module, True
             yield from ((f"{module}.{alias.name}".lstrip("."), False) for alias in node.names)
         elif isinstance(node, ast.Call) and ast.unparse(node.func) == "__import__" and node.args:
@@ -90,9 +96,17 @@ class Reach:
     def follow(self, path: Path, package: str = "") -> None:
         """Reach all that a file imports."""
         for name, is_module in _imports(path, package):
-            if is_module and name.split(".")[0] == OURS and name not in self._library:
+            if name.split(".")[0] == OURS and not self._exists(name, is_module):
                 raise InstallError(f"{path} imports {name}, but there is no such module")
             self.add(name)
+
+    def _exists(self, name: str, is_module: bool) -> bool:
+        """Return whether a name of ours is a module, or else may be a member of the one above."""
+        parent, _, member = name.rpartition(".")
+        if name in self._library or is_module:
+            return name in self._library
+        source = self._library[parent]
+        return member == "*" or source.stem != "__init__" or member in source.read_text("utf-8")
 
     def add(self, name: str) -> None:
         """Reach a module, if there is one of that name, and the packages above it."""
@@ -101,13 +115,23 @@ class Reach:
         self._seen.add(name)
         parent = name.rpartition(".")[0]
         self.add(parent)
-        if name in self._library:
-            self.modules[name] = self._library[name]
-        path = self._library.get(name) if name.split(".")[0] in (OURS, *NEEDED) else self._own(name)
+        if name.split(".")[0] not in (OURS, *NEEDED):
+            path = self._own(name)
+        elif path := self._library.get(name):
+            self.modules[name] = path
         if path and path.suffix == ".py":
             self.follow(path, name if path.stem == "__init__" else parent)
-        elif path and OURS.encode() in path.read_bytes():
-            self.compiled.append(path)
+        elif path:
+            self._search(path)
+
+    def _search(self, compiled: Path) -> None:
+        """Reach what a compiled module, such as a sensor's driver, names in its bytes."""
+        data = compiled.read_bytes()
+        if OURS.encode() in data:
+            self.compiled.append(compiled)
+        for name in self._library:
+            if name.startswith(NEEDED) and all(word.encode() in data for word in name.split(".")):
+                self.add(name)
 
     def _own(self, name: str) -> Path | None:
         """Return the file of one of the user's modules, in the order in which a board looks."""

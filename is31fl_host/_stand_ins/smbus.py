@@ -102,9 +102,13 @@ class _SMBus:
     def write_i2c_block_data(
         self, i2c_addr: int, register: int, data: Iterable[int], force: object = None
     ) -> None:
-        block = bytes(value & 0xFF for value in data)  # The real ones keep the low byte too.
-        _check_length(len(block))
-        self._to(i2c_addr).writeto_mem(i2c_addr, register, block)
+        self._to(i2c_addr).writeto_mem(i2c_addr, register, _block(data))
+
+    def write_block_data(
+        self, i2c_addr: int, register: int, data: Iterable[int], force: object = None
+    ) -> None:
+        block = _block(data)
+        self._to(i2c_addr).writeto_mem(i2c_addr, register, bytes([len(block)]) + block)
 
     def i2c_rdwr(self, *i2c_msgs: _Message) -> None:
         for message in i2c_msgs:
@@ -117,6 +121,12 @@ class _SMBus:
 def _check_length(length: int) -> None:
     if length > _LONGEST_BLOCK:
         raise ValueError(f"An SMBus block has at most {_LONGEST_BLOCK} bytes, not {length}")
+
+
+def _block(data: Iterable[int]) -> bytes:
+    block = bytes(value & 0xFF for value in data)  # The real ones keep the low byte too.
+    _check_length(len(block))
+    return block
 
 
 def modules(find_bus: BusFinder, first_use: Callable[[int], object]) -> dict[str, ModuleType]:
