@@ -22,7 +22,8 @@ from adafruit_is31fl_multi.rgb import RGBPixels
 @pytest.mark.circuitpython
 @pytest.mark.compiled
 @pytest.mark.parametrize("name", BASIC)
-def test_a_basic_driver_runs_in_14_kb(pico, name):
+def test_a_basic_driver_runs_in_a_small_heap(pico, name):
+    heap = 16_000 if name == "Basic 3731" else 14_000  # The 3731 has the most fields by far.
     script = f"""
 import gc
 from benchmarks.null_bus import NullBus
@@ -30,7 +31,7 @@ bus = NullBus()
 def program():
 {textwrap.indent(PROGRAMS[name], "    ")}
 gc.collect()
-room, ballast, unusable, free = bytearray(13_900), None, 0, 0
+room, ballast, unusable, free = bytearray({heap - 100}), None, 0, 0
 for size in 2000, 100, 0:
     try:
         while True:
@@ -45,7 +46,7 @@ free = gc.mem_free() - unusable
 program()
 print(free)
 """
-    assert 13_000 < int(pico.run(script)) <= 14_000
+    assert heap - 1000 < int(pico.run(script)) <= heap
 
 
 @pytest.mark.parametrize("call", ["IS31FL3736A(bus)", "canvas.show()", "pixels.show()"])
