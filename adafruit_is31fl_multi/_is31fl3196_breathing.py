@@ -4,7 +4,7 @@ from collections import namedtuple
 
 from micropython import const
 
-from ._core.changes import Draft, send_new, take_over
+from ._core.changes import Draft, send_new
 from ._core.inputs import choice
 from ._core.sequences import is_sequence, items
 from .basic import _is31fl3196_breathing as basic
@@ -51,7 +51,6 @@ def breathe(
 
     def send(settings: bytearray) -> None:
         registers = operations.registers
-        take_over(operations)
         send_new(registers, range(T0, TIME_UPDATE), settings)
         send_new(registers, (RAMPING,), settings)
         send_new(registers, (CONFIG1,), settings)  # The group breathes only once all is set.

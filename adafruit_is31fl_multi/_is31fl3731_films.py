@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ._core.changes import Draft, send_new, take_over
+from ._core.changes import Draft, send_new
 from ._core.registers import code_in
 from .basic import whole
 from .basic.is31fl3731 import CONFIG, IS31FL3731, PICTURE, PLAY1, PLAY2, STATE
@@ -24,7 +24,6 @@ def play(
     draft.set(IS31FL3731.play_mode, "auto")
 
     def send(settings: bytearray) -> None:
-        take_over(operations)
         if code_in(registers.cache, IS31FL3731.play_mode):
             # Writing "auto" again may not restart a film, so go by way of its first picture.
             registers.send_field(IS31FL3731.picture_frame, first)
@@ -44,7 +43,6 @@ def stop(operations: "Operations") -> None:
     draft.set(IS31FL3731.play_mode, "picture")
 
     def send(settings: bytearray) -> None:
-        take_over(operations)
         send_new(registers, (PICTURE,), settings)  # First, so that no other frame flashes.
         send_new(registers, (CONFIG,), settings)
 

@@ -120,10 +120,9 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
         self.register_accessor.lock.run(self._store, number, data)
 
     def _store(self, number: int, data: bytes) -> None:
-        from ._core.changes import apply, take_over
+        from ._core.changes import apply
 
         def send(settings: bytearray) -> None:
-            take_over(self.register_accessor)
             old = self._stored.get(number, bytes(FRAME_SIZE))
             changed = [offset for offset in range(FRAME_SIZE) if data[offset] != old[offset]]
             if changed:

@@ -100,7 +100,7 @@ print(*[name.split("multi.")[1] for name in first if "multi." in name])
 """
     loaded = set(board.run("-c", code).split())
     assert {name.split(".")[0] for name in loaded} - {"basic", "_core", "_paged"} == {MODULES[part]}
-    late = "advice", "changes", "pins", "factors", "arrays", "breathing", "status", "faults"
+    late = "advice", "changes", "pins", "factors", "arrays", "breathing", "paged_leds", "faults"
     assert [name for name in loaded if name.endswith(late)] == []
     assert ("_paged" in loaded) == (part in PAGED)
 

@@ -40,11 +40,14 @@ class Draft:
         self._chip.lock.run(apply, self._chip, self._writes, send)
 
 
-def apply(chip: "Operations", writes: "Writes", send: "Send", reserved: float = 0) -> None:
+def apply(
+    chip: "Operations", writes: "Writes", send: "Send", reserved: float = 0, takes_over: bool = True
+) -> None:
     """Change some settings, and then send what the frame has to follow. Hold the lock.
 
     :param send: Sends the settings. It is not called while the chip is asleep.
     :param reserved: The mA that ``send`` may draw for a while, in place of the picture.
+    :param takes_over: Whether this ends an earlier program's picture. A plain setting does not.
     """
     frame, registers = chip.frame, chip.registers
     settings, needs_new_frame = bytearray(chip.cache), False
@@ -56,7 +59,7 @@ def apply(chip: "Operations", writes: "Writes", send: "Send", reserved: float = 
         limiter.before(chip, settings, reserved)
     try:
         if not registers.asleep:
-            if registers.dirty:
+            if registers.dirty or (takes_over and registers.inherited):
                 chip.sync()
             elif registers.inherited:
                 chip.stage()  # Take back what a failure staged.
@@ -93,17 +96,10 @@ def scan(chip: "Operations", test: "Callable[[], T]", milliamps: float) -> "T":
     found = []
 
     def send(settings: bytearray) -> None:
-        take_over(chip)
         found.append(test())
 
     chip.lock.run(apply, chip, [], send, milliamps)
     return found[0]
-
-
-def take_over(chip: "Operations") -> None:
-    """Give up an earlier program's picture, in an operation that needs every register."""
-    if chip.registers.inherited:
-        chip.sync()
 
 
 def send_new(registers: "Registers", addresses: "Table", settings: bytearray) -> None:

@@ -72,7 +72,8 @@ class Panel(Group):
 
     def text_width(self, text: "Text", *, font: "FontChoice" = None, tabular: bool = False) -> int:
         """Return how many columns ``text`` takes."""
-        return self._get_typesetter().measure(text, self._get_typesetter().font(font, tabular))
+        typesetter = self._get_typesetter()
+        return typesetter.measure(text, typesetter.font(font, tabular))
 
     def _draw_text(
         self,
@@ -84,8 +85,9 @@ class Panel(Group):
         tabular: bool,
     ) -> None:
         """Draw text with a level for each plane."""
-        chosen = self._get_typesetter().font(font, tabular)
-        self._get_typesetter().draw(text, coordinate(x), coordinate(y), levels, chosen)
+        typesetter = self._get_typesetter()
+        chosen = typesetter.font(font, tabular)
+        typesetter.draw(text, coordinate(x), coordinate(y), levels, chosen)
 
     def _darken(self) -> None:
         for plane in self.tile.planes:

@@ -4,13 +4,14 @@ from collections import namedtuple
 
 from micropython import const
 
-from .._core.changes import Draft, send_new, take_over
+from .._core.changes import Draft, send_new
 from .._core.inputs import position
 from .._core.registers import code_in
 from .._core.sequences import items
+from ..basic import _paged_breathing as basic
 from ..basic import whole
 from ..basic._paged import MODES, PWM
-from ..basic._paged_breathing import MODE_SIZE, T1_T2, Mode, check_pauses, needs_pauses
+from ..basic._paged_breathing import MODE_SIZE, T1_T2, check_pauses, needs_pauses
 from ..basic._paged_leds import finished_flag
 from .registers import B_EN
 
@@ -54,7 +55,7 @@ class Breathing:
     ) -> "Times":
         operations, registers = self._operations, self._registers
         draft = Draft(operations)
-        mode = Mode(draft, whole("mode", number, 1, 3), self._pause_step)
+        mode = basic.mode(draft, number, self._pause_step)
         addresses = self._mode_registers(leds)
         had_loops = mode.loops is not None
         mode.rise, mode.hold, mode.fall, mode.off = times
@@ -68,7 +69,6 @@ class Breathing:
         first, flag = T1_T2 + MODE_SIZE * (mode.number - 1), finished_flag(mode.number)
 
         def send(settings: bytearray) -> None:  # Figure 16.
-            take_over(operations)
             send_new(registers, addresses, settings)
             registers.stage(first, settings[first : first + MODE_SIZE])
             registers.send(first, first + MODE_SIZE - 1)
@@ -92,7 +92,6 @@ class Breathing:
             draft.set(B_EN, False)
 
         def send(settings: bytearray) -> None:
-            take_over(operations)
             send_new(registers, addresses, settings)
             if code_in(registers.cache, B_EN) != code_in(settings, B_EN):
                 registers.halt_breathing()
