@@ -9,21 +9,20 @@ from unittest import mock
 
 from adafruit_bus_device.i2c_device import I2CDevice
 
+from adafruit_is31fl_multi._drawing.group import Group
 from adafruit_is31fl_multi.basic import Chip
 
 
 @contextmanager
-def after_calls(kind: type, method: str, note: Callable[..., object]) -> Iterator[None]:
-    """Meanwhile, each call of a method that returns is followed by ``note``, with the object and
-    the call's positional arguments."""
-    original = getattr(kind, method)
+def new_views(kind: type[Group], note: Callable[[Group], object]) -> Iterator[None]:
+    """Meanwhile, ``note`` gets each new view of this kind, once its constructor has returned."""
+    original: Callable[..., None] = kind.__init__
 
-    def watched(*arguments: object, **keywords: object) -> object:
-        result = original(*arguments, **keywords)
-        note(*arguments)
-        return result
+    def watched(view: Group, *arguments: object, **keywords: object) -> None:
+        original(view, *arguments, **keywords)
+        note(view)
 
-    with mock.patch.object(kind, method, watched):
+    with mock.patch.object(kind, "__init__", watched):
         yield
 
 

@@ -81,9 +81,12 @@ class Build:
 
     def look_at(self, model: Model) -> None:
         """Note whether a model has light just now in LEDs that the figures leave spare."""
-        if model in self._claimed and model not in self._spares_were_lit:
-            claimed = self._claimed[model]
-            if any(light and led not in claimed for led, light in enumerate(model.brightness)):
+        if model not in self._claimed or model in self._spares_were_lit:
+            return
+        spares = set(range(len(model))) - self._claimed[model]
+        if spares:  # This runs at every transfer, and a model's light takes time to work out.
+            light = model.brightness
+            if any(light[led] for led in spares):
                 self._spares_were_lit.add(model)
 
     def snapshot(self, models: Sequence[Model]) -> tuple[Panel, ...]:

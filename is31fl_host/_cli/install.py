@@ -32,10 +32,10 @@ def _choose(drive: Path, everything: bool) -> tuple[set[str], str]:
     elif OURS not in reach.modules:
         why = "every module, since no program there uses the library yet"
     else:
-        return set(reach.modules), "the modules for " + " and ".join(p.name for p in programs)
+        return reach.modules, "the modules for " + " and ".join(p.name for p in programs)
     for name in library_modules(OURS):
         reach.add(name)
-    return set(reach.modules), why
+    return reach.modules, why
 
 
 def _obstacles(drive: Path) -> Iterator[str]:

@@ -21,7 +21,7 @@ from .._stand_ins.buses import Guarded, Wire
 from .._stand_ins.buttons import Buttons
 from .._stand_ins.common import replaced
 from .._stand_ins.timers import Scheduler
-from .._watching import after_calls, new_drivers
+from .._watching import new_drivers, new_views
 from ..sim import Clock, Model
 from .devices import load_devices
 from .mistakes import Mistakes
@@ -46,9 +46,8 @@ class Workbench:
         self._omissions: dict[Chip, Omissions] = {}
         self._warnings: list[str] = []
         self._stuck = False
-        self._newcomers: dict[
-            int, Chip | OtherDriver
-        ] = {}  # Drivers that have yet to write, by address.
+        # Drivers that have yet to write, by address.
+        self._newcomers: dict[int, Chip | OtherDriver] = {}
         self._devices: list[Any] = []
         self._clock = Clock(realtime=True)
         self.target = Target(options, None if options.hardware else Wire(self, self._clock, ""))
@@ -110,7 +109,7 @@ class Workbench:
         if driver is not None and not self._options.hardware:
             self._newcomers[address] = driver
 
-    def _note_view(self, view: Group, *arguments: object) -> None:
+    def _note_view(self, view: Group) -> None:
         with self._lock:
             self._build.add_view(view)
             models = [self._build.model_of(chip) for chip in view.led_map.chips]
@@ -176,9 +175,9 @@ class Workbench:
             micropython.additions(),
             new_drivers(self._note_driver),
             new_adafruit_drivers(self._expect),
-            after_calls(Strip, "__init__", self._note_view),
-            after_calls(AnyCanvas, "__init__", self._note_view),
-            after_calls(Segments, "__init__", self._note_view),
+            new_views(Strip, self._note_view),
+            new_views(AnyCanvas, self._note_view),
+            new_views(Segments, self._note_view),
             self._mistakes.watching(),
             closing(self._scheduler),
         ):

@@ -88,7 +88,7 @@ class Reach:
             name: path for each in (OURS, *NEEDED) for name, path in library_modules(each).items()
         }
         self._seen: set[str] = set()
-        self.modules: dict[str, Path] = {}
+        self.modules: set[str] = set()
         """The libraries' modules that have been reached."""
         self.compiled: list[Path] = []
         """The user's modules that name our package, but are compiled and so cannot be followed."""
@@ -118,7 +118,7 @@ class Reach:
         if name.split(".")[0] not in (OURS, *NEEDED):
             path = self._own(name)
         elif path := self._library.get(name):
-            self.modules[name] = path
+            self.modules.add(name)
         if path and path.suffix == ".py":
             self.follow(path, name if path.stem == "__init__" else parent)
         elif path:
