@@ -40,3 +40,17 @@ def new_drivers(note: Callable[[Chip, object, int], object]) -> Iterator[None]:
 
     with mock.patch.object(Chip, "i2c_device", property(get_device, set_device), create=True):
         yield
+
+
+def after_each_call(target: object, method: str, note: Callable[[], object]) -> None:
+    """From now on, call ``note`` whenever this object's method has returned, if it has one."""
+    if not hasattr(target, method):
+        return
+    original = getattr(target, method)
+
+    def watched(*arguments: object, **keywords: object) -> object:
+        result = original(*arguments, **keywords)
+        note()
+        return result
+
+    vars(target)[method] = watched

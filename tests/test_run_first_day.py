@@ -43,6 +43,8 @@ def warnings(code, capsys):
         ),
         (BREATH, "update_times() was never called"),
         (GROUP, "IS31FL3196 at 0x64, but update_times()"),
+        ("w = CharlieWing(i2c); w.pixel(1, 2, 9); w.pixel(2, 2, 9)", "CharlieWing.pixel() goes"),
+        ("class Mine(CharlieWing): pass\nMine(i2c).pixel(1, 2)", "Draw with .canvas.pixel()"),
     ],
 )
 def test_each_mistake_gets_one_warning(code, words, capsys):
@@ -54,6 +56,11 @@ def test_each_mistake_gets_one_warning(code, words, capsys):
     "code",
     [
         "c = Canvas(IS31FL3736A(i2c)); c.fill(9); c.show(); c.fill(8)",
+        "IS31FL3736A(i2c).pixel(1, 2, 9)",
+        "c = CharlieWing(i2c).canvas; c.pixel(1, 2, 9); c.show()",
+        "class Mine(CharlieWing):\n def pixel(self, x, y): pass\nMine(i2c).pixel(1, 2)",
+        "from adafruit_register.register_bits import RWBits\n"
+        "class Mine(IS31FL3218): field = RWBits(1, 0, 0)\nMine(i2c)",
         "IS31FL3218(i2c)[0] = 9; IS31FL3736A(i2c, auto_write=False)",
         "w = CharlieWing(i2c); w.canvas.fill(9); w.store_frame(1); w.breathing_enabled = True",
         "RGBPixels([IS31FL3218(i2c), IS31FL3218(busio.I2C(board.GP1, board.GP0))])",
@@ -64,6 +71,34 @@ def test_each_mistake_gets_one_warning(code, words, capsys):
 )
 def test_a_sound_program_gets_none(code, capsys):
     assert warnings(PRELUDE + code, capsys) == []
+
+
+@pytest.mark.parametrize("driver", ["CharlieWing", "is31fl3196.IS31FL3196"])
+@pytest.mark.parametrize(
+    "descriptor",
+    [
+        "i2c_bit.ROBit(0, 0)",
+        "i2c_bits.RWBits(3, 0x0B, 0)",
+        "i2c_struct.UnaryStruct(0, 'B')",
+        "i2c_struct_array.StructArray(0, 'B', 2)",
+        "i2c_bcd_datetime.BCDDateTimeRegister(0)",
+        "type('Own', (i2c_bit.RWBit,), {'__module__': 'own'})(0, 0)",
+    ],
+)
+def test_a_descriptor_of_the_older_kind_gets_a_warning(driver, descriptor, capsys):
+    code = f"""
+from adafruit_register import i2c_bcd_datetime, i2c_bit, i2c_bits, i2c_struct, i2c_struct_array
+class Fields: gain = {descriptor}
+class Mine(Fields, {driver}): pass
+Mine(i2c), Mine(i2c)
+"""
+    (line,) = warnings(PRELUDE + code, capsys)
+    assert "Mine.gain comes from an i2c_ module" in line and "register_bits" in line
+
+
+def test_a_board_s_pixel_that_raises_gets_only_its_error(capsys):
+    assert main(["run", script(PRELUDE + "CharlieWing(i2c).pixel(1, 2, 0xFF8000)")]) == 1
+    assert capsys.readouterr().err.splitlines()[-1].startswith("ValueError")
 
 
 def test_a_script_that_failed_on_its_way_to_show_gets_only_its_error(capsys):

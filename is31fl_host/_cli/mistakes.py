@@ -1,8 +1,9 @@
-"""Mistakes that a board would let pass: stray attributes, and errors outside the main program."""
+"""Mistakes that a board would let pass: misused objects, and errors outside the main program."""
 
 from __future__ import annotations
 
 import difflib
+import inspect
 import logging
 import sys
 import threading
@@ -14,6 +15,7 @@ from adafruit_is31fl_multi import basic, machine_i2c
 from adafruit_is31fl_multi._drawing import group, scroller
 from adafruit_is31fl_multi.basic import _arrays, _is31fl3196_breathing, _paged_breathing
 
+from .._watching import after_each_call
 from .full_only import advice_for_member
 
 _OURS = ("adafruit_is31fl_multi", "is31fl_host")
@@ -28,6 +30,12 @@ _ROOTS = (
 )
 
 
+def _is_older_descriptor(member: object) -> bool:
+    return any(
+        base.__module__.startswith("adafruit_register.i2c_") for base in type(member).__mro__
+    )
+
+
 class Mistakes(logging.Handler):
     """Collects them while a script runs. As a handler, it hears of ``asyncio`` tasks that fail."""
 
@@ -40,6 +48,27 @@ class Mistakes(logging.Handler):
         if record.exc_info and isinstance(record.exc_info[1], Exception):
             self.raised = True
             print(self.format(record), file=sys.stderr)
+
+    def follow(self, driver: basic.Chip) -> None:
+        """Look over a new driver's class, and watch a ready-made board's own ``pixel()``."""
+        kind = type(driver)
+        for name in dir(kind):
+            if _is_older_descriptor(inspect.getattr_static(kind, name)):
+                self.warnings[kind, name] = (
+                    f"warning: {kind.__name__}.{name} comes from an i2c_ module of "
+                    "adafruit_register, so it bypasses the driver and can reach the wrong "
+                    "register. Use register_bit, register_bits or register_struct instead"
+                )
+        if hasattr(kind, "wiring"):
+            after_each_call(driver, "pixel", lambda: self._note_board_pixel(driver))
+
+    def _note_board_pixel(self, board: basic.Chip) -> None:
+        kind = type(board)
+        if inspect.getattr_static(kind, "pixel").__module__.startswith(_OURS):  # Not overridden.
+            self.warnings[kind, "pixel"] = (
+                f"warning: {kind.__name__}.pixel() goes by the chip's rows and columns, not the "
+                "board's. Draw with .canvas.pixel() instead, and then call .canvas.show()"
+            )
 
     def _check(self, target: object, name: str, setter: str) -> None:
         kind = type(target)

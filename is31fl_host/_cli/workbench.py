@@ -102,6 +102,7 @@ class Workbench:
     def _note_driver(self, driver: Chip, bus: object, address: int) -> None:
         with self._lock:
             self.target.drivers.append(driver)
+            self._mistakes.follow(driver)
             self._omissions[driver] = Omissions(driver, address)
             self._expect(driver, address)
 
