@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import codecs
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext, suppress
@@ -14,7 +13,7 @@ from .._install.compiler import Compiler, circuitpython_on
 from .._install.copying import kilobytes, put
 from .._install.imports import NEEDED, OURS, Reach, library_modules, programs_on
 from .._install.libraries import additions, copy_on, files_of, flaw_of
-from .._text import wide_encoding
+from .._text import encoding_flaw
 from .options import CommandError
 
 
@@ -43,11 +42,8 @@ def _obstacles(drive: Path) -> Iterator[str]:
     if (drive / OURS).is_dir():
         yield f"{drive / OURS} hides the copy in lib from the board: delete it"
     for program in programs_on(drive):
-        data = program.read_bytes()
-        if encoding := wide_encoding(data):
-            yield f"{program} is {encoding} text, which a board cannot run: save it as UTF-8"
-        elif data.startswith(codecs.BOM_UTF8):
-            yield f"{program} begins with a BOM, which a board refuses: save it as UTF-8 with none"
+        if flaw := encoding_flaw(program):
+            yield flaw
 
 
 def _install(drive: Path, everything: bool, mpy_cross: str | None) -> None:

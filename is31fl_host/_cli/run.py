@@ -10,6 +10,7 @@ import time
 from contextlib import ExitStack
 from pathlib import Path
 
+from .._text import encoding_flaw
 from .options import CommandError
 from .script import check_source, execute, report_unfinished
 from .stopping import GRACE, TimeUp, interrupt_main, leave
@@ -152,4 +153,6 @@ class _Run:
 
 def main(options: argparse.Namespace) -> int:
     check_source(options.script)
+    if flaw := encoding_flaw(Path(options.script)):
+        print(f"is31fl: warning: {flaw}", file=sys.stderr)
     return _Run(options).main()
