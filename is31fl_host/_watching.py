@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Callable
+from typing import Callable, TypeVar
 from unittest import mock
 
 from adafruit_bus_device.i2c_device import I2CDevice
 
-from adafruit_is31fl_multi._drawing.group import Group
 from adafruit_is31fl_multi.basic import Chip
+
+View = TypeVar("View")
 
 
 @contextmanager
-def new_views(kind: type[Group], note: Callable[[Group], object]) -> Iterator[None]:
+def new_views(kind: type[View], note: Callable[[View], object]) -> Iterator[None]:
     """Meanwhile, ``note`` gets each new view of this kind, once its constructor has returned."""
     original: Callable[..., None] = kind.__init__
 
-    def watched(view: Group, *arguments: object, **keywords: object) -> None:
+    def watched(view: View, *arguments: object, **keywords: object) -> None:
         original(view, *arguments, **keywords)
         note(view)
 
@@ -40,6 +42,29 @@ def new_drivers(note: Callable[[Chip, object, int], object]) -> Iterator[None]:
 
     with mock.patch.object(Chip, "i2c_device", property(get_device, set_device), create=True):
         yield
+
+
+def _rebind(name: str, old: object, new: object) -> None:
+    """Replace a function in each of the library's modules that has imported it."""
+    for module_name, module in list(sys.modules.items()):
+        if module_name.startswith("adafruit_is31fl_multi.") and getattr(module, name, None) is old:
+            setattr(module, name, new)
+
+
+@contextmanager
+def calls_of(function: Callable[..., object], note: Callable[..., object]) -> Iterator[None]:
+    """Meanwhile, ``note`` gets the arguments of each successful call of a library's function."""
+
+    def watched(*arguments: object, **keywords: object) -> object:
+        result = function(*arguments, **keywords)
+        note(*arguments, **keywords)
+        return result
+
+    _rebind(function.__name__, function, watched)
+    try:
+        yield
+    finally:
+        _rebind(function.__name__, watched, function)
 
 
 def after_each_call(target: object, method: str, note: Callable[[], object]) -> None:

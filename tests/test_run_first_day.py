@@ -66,7 +66,7 @@ def test_each_mistake_gets_one_warning(code, words, capsys):
         "RGBPixels([IS31FL3218(i2c), IS31FL3218(busio.I2C(board.GP1, board.GP0))])",
         "IS31FL3736A(i2c).breathe(1, [0], rise=1, hold=1, fall=1, off=1)",
         BREATH + "; c.update_times()",
-        GROUP + "; c.update_times()",
+        GROUP + "; c[3] = 255; c.update_times()",
     ],
 )
 def test_a_sound_program_gets_none(code, capsys):
@@ -197,6 +197,6 @@ print(round(up.timestamp - down.timestamp, -2), keys.events.get())
     assert capsys.readouterr().out == "700 None\n"
 
 
-def test_usb_hid_gets_the_usual_hint():
-    status, _, err = finished(script("import usb_hid"))
-    assert status == 1 and "usb_hid belongs to a board's firmware" in err.splitlines()[-1]
+def test_a_firmware_s_module_that_fails_under_blinka_gets_the_usual_hint():
+    status, _, err = finished(script("import analogio"))
+    assert status == 1 and "analogio belongs to a board's firmware" in err.splitlines()[-1]

@@ -59,7 +59,7 @@ class Mistakes(logging.Handler):
                     "adafruit_register, so it bypasses the driver and can reach the wrong "
                     "register. Use register_bit, register_bits or register_struct instead"
                 )
-        if hasattr(kind, "wiring"):
+        if hasattr(driver, "wiring"):
             after_each_call(driver, "pixel", lambda: self._note_board_pixel(driver))
 
     def _note_board_pixel(self, board: basic.Chip) -> None:

@@ -9,18 +9,21 @@ from adafruit_is31fl_multi.basic._paged import PagedChip
 from adafruit_is31fl_multi.basic.is31fl3196 import IS31FL3196
 
 
-def _is_set_to_breathe(driver: Chip) -> bool:
+def is_set_to_breathe(driver: Chip) -> bool:
+    """Return whether a script has turned any breathing on."""
     if isinstance(driver, PagedChip):
         return driver.breathing_enabled or any(driver.led_mode)
-    return isinstance(driver, IS31FL3196) and any(driver.group(n).breathing for n in (1, 2))
+    if isinstance(driver, IS31FL3196):
+        return any(driver.group(n).breathing for n in (1, 2))
+    return getattr(driver, "breathing_enabled", False)
 
 
 class Omissions:
-    """Follows one driver's calls from its construction on."""
+    """Follows one driver's calls from its construction on. ``name`` is what a warning calls it."""
 
-    def __init__(self, driver: Chip, address: int) -> None:
+    def __init__(self, driver: Chip, name: str) -> None:
         self._driver = driver
-        self._name = f"the {driver.part_number} at 0x{address:02X}"
+        self._name = name
         self._was_drawn_on = self._has_ever_shown_light = self._last_showed_light = False
         self._has_started = False
         for method in "show", "store_frame":
@@ -61,7 +64,8 @@ class Omissions:
                 f"warning: something was drawn on {self._name}, but show() was never called after "
                 "that. A canvas needs it, and so does anything whose auto_write is off"
             )
-        if not self._has_started and _is_set_to_breathe(self._driver):
+        needs_starting = hasattr(self._driver, "update_times") and not self._has_started
+        if needs_starting and is_set_to_breathe(self._driver):
             found.append(
                 f"warning: breathing was set up on {self._name}, but update_times() was never "
                 "called. The chip needs that to take the times"

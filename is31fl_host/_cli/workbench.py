@@ -16,13 +16,14 @@ from adafruit_is31fl_multi.segments import Segments
 
 from .._appearance import Panel
 from .._appearance.build import Build
-from .._stand_ins import circuitpython, micropython, smbus
+from .._stand_ins import circuitpython, micropython, smbus, usb
 from .._stand_ins.buses import Guarded, Wire
 from .._stand_ins.buttons import Buttons
 from .._stand_ins.common import replaced
 from .._stand_ins.timers import Scheduler
 from .._watching import new_drivers, new_views
 from ..sim import Clock, Model
+from .darkness import Darkness
 from .devices import load_devices
 from .mistakes import Mistakes
 from .omissions import Omissions
@@ -44,6 +45,7 @@ class Workbench:
         self._buttons = Buttons(options.press)
         self._mistakes = Mistakes()
         self._omissions: dict[Chip, Omissions] = {}
+        self._darkness = Darkness()
         self._warnings: list[str] = []
         self._stuck = False
         # Drivers that have yet to write, by address.
@@ -77,7 +79,9 @@ class Workbench:
         driver = self._newcomers.pop(address, None)
         if isinstance(device, Model):
             self._build.places[device] = place
-            self._build.look_at(device)  # This transfer may put out what no frame has seen.
+            # This transfer may put out what no frame has seen.
+            self._build.look_at(device)
+            self._darkness.look_at(device)
             if device not in self.target.models:
                 self.target.models.append(device)
             if isinstance(driver, Chip):
@@ -100,10 +104,12 @@ class Workbench:
         return self._buses[pins]
 
     def _note_driver(self, driver: Chip, bus: object, address: int) -> None:
+        name = f"the {driver.part_number} at 0x{address:02X}"
         with self._lock:
             self.target.drivers.append(driver)
             self._mistakes.follow(driver)
-            self._omissions[driver] = Omissions(driver, address)
+            self._omissions[driver] = Omissions(driver, name)
+            self._darkness.follow(driver, name)
             self._expect(driver, address)
 
     def _expect(self, driver: Chip | OtherDriver | None, address: int) -> None:
@@ -113,6 +119,7 @@ class Workbench:
     def _note_view(self, view: Group) -> None:
         with self._lock:
             self._build.add_view(view)
+            self._darkness.add_view(view)
             models = [self._build.model_of(chip) for chip in view.led_map.chips]
             for model in models:
                 if model is not None and models.count(model) > 1:
@@ -126,6 +133,8 @@ class Workbench:
         with self._lock:
             for omissions in self._omissions.values():
                 omissions.look()
+            for model in self.target.models:
+                self._darkness.look_at(model)
             return self._build.snapshot(self.target.models)
 
     def check_locks(self, seconds: float) -> bool:
@@ -140,12 +149,18 @@ class Workbench:
         """Return whether something went wrong that did not end the script with an error."""
         return self._stuck or self._scheduler.raised or self._mistakes.raised
 
+    def _reasons_for_missing_light(self, cut_short: bool) -> list[str]:
+        omitted = [line for each in self._omissions.values() for line in each.warnings(cut_short)]
+        if omitted or not self.target.models:  # Hardware has no models, so its light is unknown.
+            return omitted
+        return self._darkness.warnings(self.target.models)
+
     def notices(self, cut_short: bool, raised: bool) -> list[str]:
         """Return what there is to say after a run. A ``cut_short`` one ended with its script. A
         script that has ``raised`` may only have failed to get as far as a missing call."""
         found = [*self._mistakes.warnings.values(), *dict.fromkeys(self._warnings)]
-        for omissions in () if raised else self._omissions.values():
-            found += omissions.warnings(cut_short)
+        if not raised:
+            found += self._reasons_for_missing_light(cut_short)
         found += [
             f"--press {pin} did nothing: the script made no such pin"
             for pin in self._buttons.unused()
@@ -171,6 +186,8 @@ class Workbench:
         modules = circuitpython.modules(self._find_bus, self._buttons, simulated, script_runs)
         modules.update(smbus.modules(self._find_bus, lambda at: self._expect(calling_smbus(), at)))
         modules.update(micropython.modules(self._find_bus, self._buttons, self._scheduler))
+        if simulated:
+            modules.update(usb.modules())
         with (
             replaced(modules),
             micropython.additions(),
@@ -180,6 +197,7 @@ class Workbench:
             new_views(AnyCanvas, self._note_view),
             new_views(Segments, self._note_view),
             self._mistakes.watching(),
+            self._darkness.watching(),
             closing(self._scheduler),
         ):
             self._buttons.start()
