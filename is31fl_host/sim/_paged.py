@@ -1,9 +1,9 @@
-"""What the models of the paged matrix chips share."""
+"""What the models of the matrix chips with 12 SW lines share."""
 
 from errno import EIO
 
 from ._auto_breath import AutoBreath
-from .model import Model
+from ._command_register import CommandRegisterModel
 from .pin import SimulatedPin
 
 TYPE_CHECKING = False
@@ -22,10 +22,14 @@ class Timing:
         self.step, self.scan, self.needs_pause = step, scan, needs_pause
 
 
-class PagedModel(Model):
+class PagedModel(CommandRegisterModel):
     """A matrix of 12 SW lines, with ``r_iset`` ohms on ISET. A follower keeps its own time."""
 
     width = 12
+
+    _FUNCTION_PAGE = 3
+    _MASK_BITS = 0x0F
+    _IAC = 0x08
 
     # Each part declares these.
     _ADDRESSES = range(0b1010000, 0b1100000)
@@ -38,7 +42,6 @@ class PagedModel(Model):
         """The IICRST pin. The chip does not answer while it is high."""
         # The address on pages 1 and 2 of each LED, in index order.
         self._places = [16 * sw + offset for offset in self._OFFSETS for sw in range(12)]
-        self._in_page = False  # The transaction began on a page, and stays there.
         # The bits that exist on pages 1 and 2.
         self._masks = {
             page: bytes([bits * (at in self._OFFSETS) for at in range(16)]) * 12
@@ -47,12 +50,9 @@ class PagedModel(Model):
         super().__init__(address, self._ADDRESSES, strict)
 
     def power_cycle(self) -> None:
-        self._page: "int | None" = 0
-        self._unlocked = False
+        super().power_cycle()
         self._pages = [bytearray(0x48), bytearray(0xC0), bytearray(0xC0), bytearray(0x11)]
         self._times = bytearray(12)  # 02h-0Dh, as they were at the last write to 0Eh.
-        self._mask = self._flags = 0
-        self._low_since = 0.0
         self._started = 0.0
         self._armed = False
         self._reported: "list[int]" = []
@@ -72,12 +72,6 @@ class PagedModel(Model):
     @property
     def peak_current(self) -> float:
         return self._rated() * self._pages[3][0x01] / 256
-
-    @property
-    def intb(self) -> bool:
-        """The level of the INTB pin: False while an interrupt is pending."""
-        self._catch_up()
-        return not self._flags
 
     @property
     def breathing(self) -> "dict[int, list[int]]":
@@ -114,8 +108,6 @@ class PagedModel(Model):
                 levels[index] = level
         return [level if self._is_on(place) else 0 for level, place in zip(levels, self._places)]
 
-    # Time is not ticked: whatever fell due is worked out when somebody looks.
-
     def _catch_up(self) -> None:
         ends = any(self._times[at] & 0x0F or self._times[at + 1] for at in (2, 6, 10))
         if self._pages[3][0x00] & 0x02 and ends:
@@ -127,18 +119,7 @@ class PagedModel(Model):
         if since is not None and self.clock.stopwatch - since >= 2 * self._timing().scan:
             self._detecting_since = None
             self._detect()
-        self._auto_clear(self.clock.now)
-
-    def _auto_clear(self, now: float) -> None:
-        if self._mask & 0x08 and now - self._low_since > 0.008:
-            self._flags = 0
-
-    def _interrupt(self, enable: int, flag: int, when: float) -> None:
-        self._auto_clear(when)
-        if self._mask & enable:
-            if not self._flags:
-                self._low_since = when
-            self._flags |= flag
+        super()._catch_up()
 
     def _detect(self) -> None:
         """Find the faults of the LEDs that were driven when the scan began and still are."""
@@ -155,38 +136,17 @@ class PagedModel(Model):
     def write(self, data: bytes) -> None:
         if self.iicrst.value:
             raise OSError(EIO, "%s does not answer while IICRST is high" % self.part)
-        if len(data) > 2 and data[0] >= 0xF0:
-            message = "register %02Xh takes a transaction of its own" % data[0]
-            self._tolerate(self._error(message, "burst"))
-        self._in_page = bool(data) and data[0] < 0xF0
-        self._catch_up()
-        if self.on_change or not self._store_burst(data):
-            super().write(data)
+        super().write(data)
 
-    def _store_burst(self, data: bytes) -> bool:
-        """Take a burst on page 1 or 2 in one step, if no byte of it is wrong. Return whether."""
-        if len(data) < 3 or self._page not in self._masks or not self.sdb.value:
+    def _store_burst(self, start: int, values: bytes) -> bool:
+        end = start + len(values)
+        if self._page not in self._masks or end > 0xC0:
             return False
-        start, end = data[0], data[0] + len(data) - 1
-        values, mask = int.from_bytes(data[1:], "big"), self._masks[self._page][start:end]
-        if end > 0xC0 or values & int.from_bytes(mask, "big") != values:
+        allowed = int.from_bytes(self._masks[self._page][start:end], "big")
+        if int.from_bytes(values, "big") & ~allowed:
             return False
-        self._pages[self._page][start:end], self._pointer = data[1:], end
+        self._pages[self._page][start:end] = values
         return True
-
-    def read(self, count: int) -> bytes:
-        self.write(b"")
-        return super().read(count)
-
-    def _current_page(self) -> int:
-        if self._page is None:
-            message = "the page is unknown after a reset: select it again"
-            self._tolerate(self._error(message, "unknown page"))
-            self._page = 3  # Where the reset was read.
-        if self._page != 3 and not self.sdb.value:
-            message = "page %d is out of reach in hardware shutdown" % self._page
-            self._tolerate(self._error(message, "shutdown"))
-        return self._page
 
     def _bits(self, page: int, register: int) -> "int | None":
         """Return the bits that exist in a register that can be written."""
@@ -201,11 +161,7 @@ class PagedModel(Model):
         # A burst may cross the addresses that have no LED, with zeros.
         return self._masks[page][register]
 
-    def _store(self, register: int, value: int) -> None:
-        if not self._in_page:
-            self._store_common(register, value)
-            return
-        page = self._current_page()
+    def _store_in_page(self, page: int, register: int, value: int) -> None:
         where = "page %d " % page
         if (page == 0 and 0x18 <= register <= 0x47) or (page == 3 and register == 0x11):
             raise self._error("%sregister %02Xh is read-only" % (where, register), "read-only")
@@ -214,22 +170,6 @@ class PagedModel(Model):
             self._store_function(register, value)
         else:
             self._pages[page][register] = value
-
-    def _store_common(self, register: int, value: int) -> None:
-        if register == 0xFE:
-            if value not in (0x00, 0xC5):
-                self._tolerate(self._error("register FEh takes 00h or C5h, not %02Xh" % value))
-            self._unlocked = value == 0xC5
-        elif register == 0xFD:
-            if not self._unlocked:
-                raise self._error("register FDh is locked: write C5h to FEh first", "locked")
-            if value > 3:
-                raise self._error("page %d in register FDh is reserved" % value)
-            self._page, self._unlocked = value, False
-        elif register == 0xF1:
-            raise self._error("register F1h is read-only", "read-only")
-        else:
-            self._mask = self._check(register, value, 0x0F if register == 0xF0 else None)
 
     def _store_function(self, register: int, value: int) -> None:
         function = self._pages[3]
@@ -272,20 +212,11 @@ class PagedModel(Model):
         if self._armed:  # As in Figure 16. Any other order leaves the timeline where it was.
             self._started, self._reported, self._armed = self.clock.now, [], False
 
-    def _load(self, register: int) -> int:
-        if register == 0xFE:
-            return 0xC5 if self._unlocked else 0x00
-        if register == 0xF1:
-            flags, self._flags = self._flags, 0
-            return flags
-        if register in (0xF0, 0xFD):
-            return super()._load(register)
-        page = self._current_page()
+    def _load_from_page(self, page: int, register: int) -> int:
         if page == 0 and 0x18 <= register <= 0x47:
             return self._pages[0][register]
         if page == 3 and register == 0x11:
-            self.power_cycle()
-            self._page = None
+            self._reset()
             return 0
         self._check(
             register, 0, 0xFF if register < len(self._pages[page]) else None, "page %d " % page

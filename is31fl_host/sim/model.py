@@ -80,9 +80,9 @@ class Model:
         """Return the peak current that counts as full brightness."""
         return self.peak_current
 
-    def _divider(self, index: int) -> int:
-        """Return what divides one output's peak current."""
-        return 1
+    def _shares(self) -> "list[float]":
+        """Return the share of the peak current that each output gives."""
+        return [1.0] * len(self)
 
     def _running(self) -> bool:
         raise NotImplementedError
@@ -113,15 +113,15 @@ class Model:
     @property
     def brightness(self) -> "list[float]":
         """Each LED's light, 0.0-1.0, where 1 is full PWM at the chip's rated current."""
-        share = min(self.peak_current / self._rated(), 1.0)
-        return [level / 255 * share / self._divider(i) for i, level in enumerate(self.levels)]
+        overall = min(self.peak_current / self._rated(), 1.0)
+        return [level / 255 * overall * share for level, share in zip(self.levels, self._shares())]
 
     @property
     def currents(self) -> "list[float]":
         """Each LED's average current in mA. A shorted LED draws it without giving light."""
         levels = self._outputs(("open",))
         each = {level: self._milliamps(level) for level in set(levels)}
-        return [each[level] / self._divider(i) for i, level in enumerate(levels)]
+        return [each[level] * share for level, share in zip(levels, self._shares())]
 
     def set_fault(self, index: int, fault: "str | None") -> None:
         """Make an LED ``"open"`` or ``"short"``, or mend it with None."""

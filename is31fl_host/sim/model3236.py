@@ -29,8 +29,8 @@ class Model3236(Model):
         """The mA of an output whose divider is 1."""
         return 58.5 * 1.3 / self._r_ext * 1000
 
-    def _divider(self, index: int) -> int:
-        return (self._active[0x26 + index] >> 1) + 1
+    def _shares(self) -> "list[float]":
+        return [1 / ((control >> 1) + 1) for control in self._active[0x26:0x4A]]
 
     def _running(self) -> bool:
         return self._active[0x00] == 1
