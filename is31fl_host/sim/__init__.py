@@ -14,6 +14,7 @@ from .model3236 import Model3236, Model3236A
 from .model3716 import Model3716
 from .model3731 import Model3731
 from .model3736a import Model3736A
+from .model3741 import Model3741, Model3741A
 from .pin import SimulatedPin
 
 __all__ = [
@@ -30,6 +31,8 @@ __all__ = [
     "Model3736",
     "Model3736A",
     "Model3737",
+    "Model3741",
+    "Model3741A",
     "ProtocolError",
     "RegisterDevice",
     "SimulatedBus",
