@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import signal
 import sys
 import threading
 import time
@@ -13,7 +12,7 @@ from pathlib import Path
 from .._text import encoding_flaw
 from .options import CommandError
 from .script import check_source, execute, report_unfinished
-from .stopping import GRACE, TimeUp, interrupt_main, leave
+from .stopping import GRACE, TimeUp, handling_interruptions, interrupt_main, leave
 from .view import FRAME, View
 from .workbench import Workbench
 
@@ -57,6 +56,7 @@ class _Run:
     def _on_signal(self, *_: object) -> None:
         if self._ended.is_set():
             return
+        self._bench.waive_locks()  # The script may be interrupted with one taken.
         if self._told:
             self._abandon()
         elif self._stopping:
@@ -119,7 +119,7 @@ class _Run:
             raise
         finally:
             if not ended_itself:  # Otherwise the LEDs stay lit, as they would on a board.
-                failure = bench.target.darken()
+                failure = bench.darken()
             self._view.close()
         if self._error:
             raise self._error
@@ -134,17 +134,14 @@ class _Run:
     def main(self) -> int:
         """Run the script, and return the exit status."""
         others = set(threading.enumerate())
-        handler = signal.signal(signal.SIGINT, self._on_signal)
-        try:
+        with handling_interruptions(self._on_signal):
             try:
                 status = self._execute()
             except BaseException:
-                self._bench.target.darken()
+                self._bench.darken()
                 self._view.close()
                 raise
             status = self._finish(status)
-        finally:
-            signal.signal(signal.SIGINT, handler)
         lingering = [each for each in set(threading.enumerate()) - others if not each.daemon]
         if lingering and (self._stopping or self._interrupted):
             leave(status)

@@ -145,6 +145,16 @@ class Workbench:
         self._stuck = any(bus.stuck(seconds) for bus in list(self._buses.values()))
         return self._stuck
 
+    def waive_locks(self) -> None:
+        """Let whatever tidies up after the script use the buses, also one that is left locked."""
+        for bus in list(self._buses.values()):
+            bus.waive_lock()
+
+    def darken(self) -> Exception | None:
+        """Do ``Target.darken``, and keep the script's threads off the buses meanwhile."""
+        with self._lock:
+            return self.target.darken()
+
     def failed(self) -> bool:
         """Return whether something went wrong that did not end the script with an error."""
         return self._stuck or self._scheduler.raised or self._mistakes.raised
@@ -206,3 +216,4 @@ class Workbench:
                 yield
             finally:
                 script_runs.clear()
+                self.waive_locks()

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any, Callable, Protocol
 
 from ..sim import Clock, Model, SimulatedBus
@@ -95,16 +97,24 @@ class _Multiplexer:
 
 
 class Guarded:
-    """A bus whose every call holds a lock, so that no frame is taken in the middle of one."""
+    """A bus whose every call holds ``guard``, so that no frame is taken in the middle of one."""
 
-    def __init__(self, bus: Any, lock: threading.RLock) -> None:
-        self._bus, self._lock = bus, lock
+    def __init__(self, bus: Any, guard: threading.RLock) -> None:
+        self._bus, self._guard = bus, guard
+        self._lock_is_waived = False
         self._holder: int | None = None  # The thread that has the bus's own lock.
         self._refusals = 0  # Of that thread, since it took the lock.
         self._first = self._last = 0.0  # Their times.
 
+    def _guarding(self) -> AbstractContextManager[object]:
+        # As Python exits, it halts daemon threads even if they hold the guard. A __del__ method
+        # can still use the bus after that.
+        return nullcontext() if sys.is_finalizing() else self._guard
+
     def try_lock(self) -> bool:
-        with self._lock:
+        with self._guarding():
+            if self._lock_is_waived:
+                return True
             if self._bus.try_lock():
                 self._holder, self._refusals = threading.get_ident(), 0
                 return True
@@ -115,9 +125,23 @@ class Guarded:
             return False
 
     def unlock(self) -> None:
-        with self._lock:
+        with self._guarding():
             self._holder, self._refusals = None, 0
             self._bus.unlock()
+
+    def waive_lock(self) -> None:
+        """From now on, let every caller in. Whoever has the bus's lock may never give it back."""
+        self._lock_is_waived = True
+
+    def transfer(self, method: str, *arguments: object, **keywords: object) -> Any:
+        """Call one of the bus's methods without waiting for its lock, whoever has that."""
+        with self._guarding():
+            was_free = self._bus.try_lock()
+            try:
+                return getattr(self._bus, method)(*arguments, **keywords)
+            finally:
+                if was_free:
+                    self._bus.unlock()
 
     def stuck(self, seconds: float) -> bool:
         """Return whether the thread that has the lock has been trying to get it for this long."""
@@ -128,8 +152,10 @@ class Guarded:
         if not callable(member):
             return member
 
-        def locked(*arguments: object, **keywords: object) -> object:
-            with self._lock:
+        def guarded(*arguments: object, **keywords: object) -> object:
+            with self._guarding():
+                if self._lock_is_waived:
+                    return self.transfer(name, *arguments, **keywords)
                 return member(*arguments, **keywords)
 
-        return locked
+        return guarded

@@ -2,24 +2,16 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterable
-from typing import Any
+
+from .buses import Guarded
 
 
 class Port:
-    """The methods of ``machine.I2C``, over a ``busio.I2C``."""
+    """The methods of ``machine.I2C``. As on a board, they have no lock that could be left taken."""
 
-    def __init__(self, bus: Any) -> None:
+    def __init__(self, bus: Guarded) -> None:
         self._bus = bus
-
-    def _call(self, method: str, *arguments: object) -> Any:
-        while not self._bus.try_lock():
-            time.sleep(0)
-        try:
-            return getattr(self._bus, method)(*arguments)
-        finally:
-            self._bus.unlock()
 
     def init(self, *pins: object, **settings: object) -> None:
         """The bus stays as it was made."""
@@ -28,11 +20,11 @@ class Port:
         """The bus outlives the script, so that the LEDs can be turned off."""
 
     def scan(self) -> list[int]:
-        return self._call("scan")
+        return self._bus.transfer("scan")
 
     def writeto(self, addr: int, buf: bytes | str, stop: bool = True) -> int:
         data = buf.encode() if isinstance(buf, str) else bytes(buf)
-        self._call("writeto", addr, data)
+        self._bus.transfer("writeto", addr, data)
         return len(data)
 
     def writevto(self, addr: int, vector: Iterable[bytes], stop: bool = True) -> int:
@@ -42,7 +34,7 @@ class Port:
         self.writeto(addr, memaddr.to_bytes(addrsize // 8, "big") + bytes(buf))
 
     def readfrom_into(self, addr: int, buf: bytearray, stop: bool = True) -> None:
-        self._call("readfrom_into", addr, buf)
+        self._bus.transfer("readfrom_into", addr, buf)
 
     def readfrom(self, addr: int, nbytes: int, stop: bool = True) -> bytes:
         self.readfrom_into(addr, buf := bytearray(nbytes))
@@ -51,7 +43,9 @@ class Port:
     def readfrom_mem_into(
         self, addr: int, memaddr: int, buf: bytearray, *, addrsize: int = 8
     ) -> None:
-        self._call("writeto_then_readfrom", addr, memaddr.to_bytes(addrsize // 8, "big"), buf)
+        self._bus.transfer(
+            "writeto_then_readfrom", addr, memaddr.to_bytes(addrsize // 8, "big"), buf
+        )
 
     def readfrom_mem(self, addr: int, memaddr: int, nbytes: int, *, addrsize: int = 8) -> bytes:
         self.readfrom_mem_into(addr, memaddr, buf := bytearray(nbytes), addrsize=addrsize)
