@@ -30,11 +30,20 @@ PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 
 COMMANDS = ("demo", "walk", "faults", "run", "install")
 JOBS = {
-    "test": ["pytest -n auto --dist worksteal"],
+    # Without -o, pytest's settings would put the clone first on the path again: see RUN_MODULE.
+    "test": ["pytest -n auto --dist worksteal -o pythonpath=tests"],
     "lint": ["ruff check", "ruff format --check", "mypy", "tools.lint_imports"],
     "docs": ["sphinx -W --keep-going -q -E docs docs/_build"],
     "bench": ["benchmarks"],
 }
+# This is "python -m", but with the current folder last on the path instead of first. A board's
+# program there, such as code.py, then cannot hide the standard module of the same name.
+RUN_MODULE = """
+import os, sys
+sys.path[:] = [*filter(None, sys.path), os.getcwd()]
+import runpy
+runpy.run_module(sys.argv.pop(1), run_name="__main__", alter_sys=True)
+"""
 
 
 def install(extra: str, *fallback: str) -> bool:
@@ -104,7 +113,7 @@ def call(module: list[str], folder: Path | None) -> int:
     signal.signal(signal.SIGINT, lambda *_: None)
     # Caches stay out of the package, so that its folder can be copied to a board as it is.
     environment = {"PYTHONPYCACHEPREFIX": str(VENV / "pycache"), **os.environ}
-    return subprocess.call([PYTHON, "-m", *module], cwd=folder, env=environment)
+    return subprocess.call([PYTHON, "-c", RUN_MODULE, *module], cwd=folder, env=environment)
 
 
 def main(job: str = "", *arguments: str) -> int:
