@@ -114,9 +114,9 @@ def _parser() -> _Parser:
         text = f"simulate these LEDs as {fault}"
         add(f"--{fault}", type=_indices, action="extend", default=[], metavar="I,J", help=text)
 
-    add = command(
-        "run", "run a CircuitPython or MicroPython script, unchanged, on CPython"
-    ).add_argument
+    run = command("run", "run a CircuitPython or MicroPython script, unchanged, on CPython")
+    run.epilog = "The script's own arguments go last, after --, as in: is31fl run code.py -- a b"
+    add = run.add_argument
     add("script", metavar="SCRIPT", help="the script, such as code.py")
     add("--seconds", type=_seconds, metavar="N", help="run for just this long")
     add("--save", metavar="FILE", help=save)
@@ -134,9 +134,25 @@ def _parser() -> _Parser:
     return parser
 
 
-def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+def _parse_run(arguments: Sequence[str]) -> argparse.Namespace:
+    """Return the options of ``run``. What follows both ``--`` and the script is the script's."""
+    parser = _parser()
+    dashes = arguments.index("--") if "--" in arguments else len(arguments)
+    try:
+        options, unknown = parser.parse_known_args(arguments[:dashes])
+        options.script_arguments = arguments[dashes + 1 :]
+    except CommandError:  # The script itself may come after the dashes.
+        options, unknown = parser.parse_known_args(arguments[: dashes + 2])
+        options.script_arguments = arguments[dashes + 2 :]
+    if unknown:
+        parser.error(f"unrecognized arguments: {' '.join(unknown)} (the script's own go after --)")
+    return options
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
     """Return the options, with ``hardware`` added, once they are known to go together."""
-    options = _parser().parse_args(arguments)
+    is_run = bool(arguments) and arguments[0] == "run"
+    options = _parse_run(arguments) if is_run else _parser().parse_args(arguments)
     if options.command == "install":
         return options
     options.hardware = options.board or options.bus is not None

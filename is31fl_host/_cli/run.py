@@ -92,7 +92,7 @@ class _Run:
                 stack.enter_context(self._view.sharing_the_terminal(self._take_frame))
                 stack.callback(self._ended.set)
                 self._watcher.start()
-                status = execute(Path(options.script))
+                status = execute(Path(options.script), options.script_arguments)
                 # Chips go on breathing, and timers ticking, after the script has ended.
                 while status == 0 and options.seconds is not None and not self._interrupted:
                     time.sleep(FRAME)
