@@ -14,10 +14,10 @@ class Enough(BaseException):
 
 
 @contextmanager
-def workbench():
+def workbench(*options):
     """Yields the bench, and a list that gains whether any LED is lit at each sleep and at the end.
     A program that is still running after 150 sleeps is stopped."""
-    bench = Workbench(parse(["run", "unused"]))
+    bench = Workbench(parse(["run", "unused", *options]))
     light, real_sleep = [], time.sleep
 
     def look():

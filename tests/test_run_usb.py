@@ -1,9 +1,13 @@
 """is31fl run prints what a script sends over USB."""
 
+import runpy
+
 import pytest
 from commands import finished, script
+from scripts import workbench
 
 from is31fl_host._cli import main
+from tools.interpreter import ROOT
 
 pytestmark = pytest.mark.usefixtures("elsewhere")
 
@@ -92,3 +96,12 @@ assert (port.readline(), port.readlines(), port.readinto(bytearray(2))) == (b"",
 def test_a_read_with_no_timeout_waits_until_the_time_is_up():
     code = "import usb_cdc; usb_cdc.console.readline(); print('read')"
     assert finished(script(code), "--seconds", "0.2") == (0, "", "")
+
+
+def test_the_macro_pad_lights_the_key_that_it_types(capsys):
+    """The red LED of the key that its maker numbers 3 is 120."""
+    with workbench("--press", "SW3@0+900") as (bench, _):
+        runpy.run_path(str(ROOT / "examples/is31fl3731_keybow2040_macro_pad.py"))
+    (model,) = bench.target.models
+    assert [led for led, level in enumerate(model.levels) if level == 255] == [120]
+    assert capsys.readouterr().out == "USB keyboard: D\n"

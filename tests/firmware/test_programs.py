@@ -13,6 +13,7 @@ from .twins import on_cpython, on_firmware
 PROGRAMS = {path.stem: path.read_text("utf-8") for path in sorted(ROOT.glob("examples/*.py"))}
 PROGRAMS["README"] = blocks(PAGES[0], "python")[0]
 del PROGRAMS["is31fl_pillow_image"]  # It is for computers.
+del PROGRAMS["is31fl3731_keybow2040_macro_pad"]  # A Pico has no pins named SW0 to SW15.
 
 # Time passes only in a sleep, where the test also looks at the light.
 TIME = """
