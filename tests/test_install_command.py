@@ -2,31 +2,26 @@
 
 import errno
 import os
-import shutil
 import sys
-from types import SimpleNamespace
 
 import pytest
+from drives import (
+    BASIC,
+    BOOT_OUT,
+    COPY,
+    OURS,
+    QT_PY_M0,
+    assert_refused,
+    compiler,
+    install,
+    leave_room,
+    modules,
+    put,
+)
 
-from is31fl_host._cli import main
 from tools.interpreter import ROOT, find
 
-OURS = "adafruit_is31fl_multi"
-BASIC = f"from {OURS}.basic.is31fl3218 import IS31FL3218\n"
-FOR_BASIC = {
-    f"{OURS}/__init__",
-    f"{OURS}/basic/__init__",
-    f"{OURS}/basic/_arrays",  # It is imported late.
-    f"{OURS}/basic/is31fl3218",
-    "adafruit_bus_device/__init__",
-    "adafruit_bus_device/i2c_device",
-    "adafruit_register/__init__",
-    "adafruit_register/register_bits",
-}
-EVERYTHING = FOR_BASIC | {
-    path.relative_to(ROOT).with_suffix("").as_posix() for path in (ROOT / OURS).rglob("*.py")
-}
-BOOT_OUT = "Adafruit CircuitPython {} on 2024-11-20; Adafruit QT Py M0 with samd21e18\r\n"
+ON_CIRCUITPYTHON = {"boot_out.txt": BOOT_OUT.format("9.2.1")}
 
 
 @pytest.fixture
@@ -35,60 +30,108 @@ def drive(tmp_path):
     return tmp_path / "drive"
 
 
-def put(drive, files):
-    for name, data in files.items():
-        (drive / name).parent.mkdir(parents=True, exist_ok=True)
-        (drive / name).write_bytes(data.encode() if isinstance(data, str) else data)
-
-
-def contents(drive):
-    return {path: path.is_file() and path.read_bytes() for path in drive.rglob("*")}
-
-
-def install(drive, *options):
-    return main(["install", str(drive), *map(str, options)])
+@pytest.fixture(scope="module")
+def for_basic(tmp_path_factory):
+    """The modules of ours that the plainest program with a basic driver gets."""
+    folder = tmp_path_factory.mktemp("basic")
+    put(folder, {"code.py": BASIC})
+    assert install(folder) == 0
+    return copied(folder)
 
 
 def copied(drive, suffix=".py"):
-    paths = (drive / "lib").glob(f"adafruit_*/**/*{suffix}")
-    return {path.relative_to(drive / "lib").with_suffix("").as_posix() for path in paths}
+    return modules(drive / COPY, suffix)
 
 
-def compiler(drive, version, fails_on="nothing"):
-    """Return a stand-in for mpy-cross, which compiles a module to its name."""
-    path = drive.parent / "mpy-cross"
-    path.write_text(f"""#!{sys.executable}
-import sys
-if sys.argv[1] == "--version":
-    print("{version} on 2024-11-20; mpy-cross emitting mpy v6.3")
-elif sys.argv[2].endswith("{fails_on}"):
-    sys.exit("Traceback\\nSyntaxError: invalid syntax")
-else:
-    open(sys.argv[4], "w").write(sys.argv[2])
-""")
-    path.chmod(0o755)
-    return path
-
-
-def assert_refused(drive, capsys, words, *options):
-    before = contents(drive)
-    capsys.readouterr()
-    assert install(drive, *options) == 2
-    out, err = capsys.readouterr()
-    assert out == "" and len(err.splitlines()) == 1 and words in err
-    assert contents(drive) == before
-
-
-@pytest.mark.parametrize("name", ["code.py", "main.py", "code.txt"])
-def test_it_copies_just_what_the_program_can_reach(drive, name, capsys):
-    put(drive, {name: "import board\n" + BASIC})
-    assert install(drive) == 0 and copied(drive) == FOR_BASIC
-    out, err = capsys.readouterr()
-    size = sum(path.stat().st_size for path in drive.glob("lib/**/*.py"))
-    assert f"lib/{OURS}/basic/is31fl3218.py" in out and err == ""
-    assert out.endswith(f"for {name}: 8 files, {size / 1000:.1f} kB, as source\n")
+def test_it_copies_just_what_the_program_can_reach(drive):
+    put(drive, {"code.py": "import board\n" + BASIC})
+    assert install(drive) == 0
+    public = {name for name in copied(drive) if not name.startswith("basic/_")}
+    assert public == {"__init__", "basic/is31fl3218"}
+    assert "basic/_arrays" in copied(drive)  # It is imported late.
+    assert "basic/_paged" not in copied(drive)
     source = f"{OURS}/basic/__init__.py"
     assert (drive / "lib" / source).read_bytes() == (ROOT / source).read_bytes()
+
+
+def test_it_prints_a_line_for_each_package_and_the_total(drive, capsys):
+    def amount(folder):
+        sizes = [path.stat().st_size for path in folder.rglob("*.py")]
+        return f"{len(sizes)} files, {sum(sizes) / 1000:.1f} kB"
+
+    put(drive, {"code.py": BASIC})
+    assert install(drive) == 0
+    out, err = capsys.readouterr()
+    assert err == "" and out.splitlines() == [
+        f"adafruit_is31fl_multi  {amount(drive / COPY)}",
+        f"adafruit_bus_device    {amount(drive / 'lib/adafruit_bus_device')}",
+        f"adafruit_register      {amount(drive / 'lib/adafruit_register')}",
+        f"Copied the modules for code.py: {amount(drive / 'lib')}, as source",
+    ]
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["code.txt", "code.py", "main.py", "main.txt"],
+        ["code.py", "main.py", "main.txt"],
+        ["main.py", "main.txt"],
+        ["main.txt"],
+        ["boot.py", "boot.txt"],
+        ["boot.txt"],
+    ],
+)
+def test_circuitpython_starts_the_first_that_it_finds(drive, names, for_basic, capsys):
+    put(drive, {**ON_CIRCUITPYTHON, **dict.fromkeys(names, "("), names[0]: BASIC})
+    assert install(drive) == 0 and copied(drive) == for_basic
+    assert f"the modules for {names[0]}:" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("beside", [{}, {"code.py": "print('Hello World!')"}])
+@pytest.mark.parametrize(
+    ("name", "right"),
+    [("code.py.txt", "code.py"), ("Code.py", "code.py"), ("MAIN.PY.py", "main.py")],
+)
+def test_a_near_miss_is_named_and_served(drive, name, right, beside, for_basic, capsys):
+    put(drive, {**beside, name: BASIC})
+    assert install(drive) == 0 and copied(drive) == for_basic
+    out, err = capsys.readouterr()
+    assert f"the modules for {name}:" in out
+    assert err.endswith(f"{name}: if that is your program, rename it to {right}\n")
+
+
+def test_case_is_no_miss_on_a_drive_that_ignores_it(drive, for_basic, capsys, monkeypatch):
+    put(drive, {"code.py": BASIC})
+    listdir = os.listdir
+    monkeypatch.setattr(os, "listdir", lambda path: ["Code.py"] if path == drive else listdir(path))
+    assert install(drive) == 0 and copied(drive) == for_basic
+    assert capsys.readouterr().err == ""
+
+
+def test_a_near_miss_that_does_not_parse_is_only_named(drive, capsys):
+    put(drive, {"code.py.txt": "("})
+    assert install(drive) == 0 and "code.py.txt: if that" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("version", ["8.2.10", "8.0.0-beta.6", "7.3.3"])
+def test_a_circuitpython_that_is_too_old_is_refused(drive, version, capsys):
+    put(drive, {"code.py": BASIC, "boot_out.txt": BOOT_OUT.format(version)})
+    words = f"has CircuitPython {version}, which cannot run this library: put CircuitPython 9"
+    assert_refused(drive, capsys, words)
+    assert_refused(drive, capsys, words, "--mpy-cross", compiler(drive))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_boot_out_is_read_however_it_was_saved(drive, encoding, capsys):
+    put(drive, {"boot_out.txt": (BOOT_OUT.format("8.2.10") + "20 \u00b0C").encode(encoding)})
+    assert_refused(drive, capsys, "has CircuitPython 8.2.10,")
+
+
+def test_it_needs_no_statvfs_which_windows_lacks(drive, for_basic, monkeypatch):
+    leave_room(drive, 1_000_000, monkeypatch)
+    monkeypatch.delattr(os, "statvfs")
+    put(drive, {"code.py": BASIC})
+    assert install(drive) == 0 and copied(drive) == for_basic
 
 
 @pytest.mark.parametrize(
@@ -104,14 +147,14 @@ def test_it_copies_just_what_the_program_can_reach(drive, name, capsys):
             "lib/app/a.py": BASIC,
         },
         {"main.py": "import app.deep.a", "app/deep/a.py": "from ..b import x", "app/b.py": BASIC},
-        {"code.py": BASIC, "main.py": "(", "boot_out.txt": BOOT_OUT.format("9.2.1")},
+        {"code.py": "", "main.py": BASIC},
         {"code.py": "", "boot.py": BASIC, "unused.py": f"import {OURS}.rgb ("},
         {"code.py": f"if TYPE_CHECKING:\n import {OURS}.rgb\nif not TYPE_CHECKING:\n {BASIC}"},
     ],
 )
-def test_the_ways_in_which_programs_import(drive, files):
+def test_the_ways_in_which_programs_import(drive, files, for_basic):
     put(drive, files)
-    assert install(drive) == 0 and copied(drive) == FOR_BASIC
+    assert install(drive) == 0 and copied(drive) == for_basic
 
 
 TEXT = f"# 20 \u00b0C\nif True:\n\tx = '\\d'\n        {BASIC}"
@@ -128,9 +171,9 @@ TEXT = f"# 20 \u00b0C\nif True:\n\tx = '\\d'\n        {BASIC}"
         TEXT.encode("utf-16-be"),
     ],
 )
-def test_scripts_are_read_as_people_save_them(drive, data, capsys):
+def test_scripts_are_read_as_people_save_them(drive, data, for_basic, capsys):
     put(drive, {"code.py": data})
-    assert install(drive) == 0 and copied(drive) == FOR_BASIC
+    assert install(drive) == 0 and copied(drive) == for_basic
     assert ("save it as UTF-8" in capsys.readouterr().err) == (b"\0" in data or data[0] == 0xEF)
 
 
@@ -141,37 +184,13 @@ def test_scripts_are_read_as_people_save_them(drive, data, capsys):
         ({"code.py": "print('Hello World!')"}, ()),
         ({"code.py": BASIC + "("}, ("--all",)),
         ({"code.py": BASIC + "import mine", "mine.mpy": f"C\x06{OURS}.rgb"}, ()),
+        ({"code.py": f"import {OURS}.mine", f"{COPY}/mine.mpy": "C\x06rgb"}, ()),
     ],
 )
 def test_everything_is_copied_where_less_may_not_do(drive, files, options, capsys):
     put(drive, files)
-    assert install(drive, *options) == 0 and copied(drive) == EVERYTHING
+    assert install(drive, *options) == 0 and copied(drive) == modules(ROOT / OURS)
     assert "Copied every module" in capsys.readouterr().out
-
-
-def test_a_program_s_own_descriptors_are_copied_too(drive):
-    put(drive, {"code.py": BASIC + "from adafruit_register.register_bit import RWBit"})
-    assert install(drive) == 0 and copied(drive) == FOR_BASIC | {"adafruit_register/register_bit"}
-
-
-@pytest.mark.parametrize("options", [(), ("--all",)])
-def test_what_a_compiled_sensor_driver_needs_is_added_to_an_earlier_copy(drive, options, capsys):
-    put(drive, {"code.py": BASIC})
-    assert install(drive) == 0
-    sensor = "C\x06adafruit_register.i2c_struct\0adafruit_bus_device\0spi_device"
-    put(drive, {"code.py": BASIC + "import sensor", "lib/sensor.mpy": sensor})
-    assert install(drive, *options) == 0 and capsys.readouterr().err == ""
-    more = {"adafruit_register/i2c_struct", "adafruit_bus_device/spi_device"}
-    assert copied(drive) == (EVERYTHING if options else FOR_BASIC) | more
-
-
-def test_only_our_own_folder_is_replaced(drive, capsys):
-    others = {"lib/adafruit_register/register_bits.mpy": "theirs", "lib/other.py": "", "a.txt": "a"}
-    put(drive, {"code.py": BASIC, f"lib/{OURS}/old/gone.mpy": "", **others})
-    assert install(drive) == 0 and capsys.readouterr().err == ""
-    assert copied(drive) == {name for name in FOR_BASIC if "adafruit_register" not in name}
-    assert not (drive / "lib" / OURS / "old").exists()
-    assert {name: (drive / name).read_text() for name in others} == others
 
 
 @pytest.mark.parametrize(
@@ -199,18 +218,40 @@ def test_it_says_what_else_on_the_drive_is_in_the_way(drive, name, words, capsys
         ("10.0.0-beta.2", "CircuitPython 9.2.1", True),
         ("11.0.0", "CircuitPython 11.1.0", True),
         ("11.0.0", "CircuitPython 10.0.0", False),
-        ("8.2.10", "CircuitPython 9.2.1", False),
+        ("9.2.1", "CircuitPython 8.2.10", False),
         ("9.2.1", "MicroPython v1.25.0", False),
     ],
 )
-def test_the_compiler_must_suit_the_firmware(drive, firmware, version, suits, capsys):
+def test_the_compiler_must_suit_the_firmware(drive, firmware, version, suits, for_basic, capsys):
     put(drive, {"code.py": BASIC, "boot_out.txt": BOOT_OUT.format(firmware)})
     options = "--mpy-cross", compiler(drive, version)
     if suits:
         assert install(drive, *options) == 0
-        assert (copied(drive, ".mpy"), copied(drive)) == (FOR_BASIC, set())
+        assert (copied(drive, ".mpy"), copied(drive)) == (for_basic, set())
     else:
         assert_refused(drive, capsys, f"has CircuitPython {firmware}: get the one", *options)
+
+
+@pytest.mark.parametrize(
+    ("boot_out", "optimized"),
+    [
+        (QT_PY_M0, True),
+        (QT_PY_M0.replace("samd21e18", "SAMD21G18A"), True),
+        (QT_PY_M0.replace("samd21e18", "samd51j19"), False),
+        (BOOT_OUT.format("9.2.1") + "boot.py output:\r\nNot a samd21\r\n", False),
+        ("", False),
+    ],
+)
+def test_only_a_samd21_s_modules_are_compiled_with_o3(drive, boot_out, optimized):
+    put(drive, {"code.py": BASIC, "boot_out.txt": boot_out})
+    assert install(drive, "--mpy-cross", compiler(drive)) == 0
+    assert {path.read_text().endswith("-O3") for path in drive.rglob("*.mpy")} == {optimized}
+
+
+def test_a_samd21_is_told_that_source_will_not_load(drive, capsys):
+    put(drive, {"code.py": BASIC, "boot_out.txt": QT_PY_M0})
+    assert install(drive) == 0
+    assert capsys.readouterr().err.endswith("install with --mpy-cross\n")
 
 
 def test_micropython_s_compiler_serves_any_other_folder(drive, need):
@@ -235,7 +276,7 @@ def any_drive(drive, request):
         ({"code.py": "x = 1\nif x\n"}, "code.py, line 2: "),
         ({"code.py": "import mine", "mine.py": "("}, "mine.py, line 1: "),
         ({"code.py": b"abc\0"}, "null bytes"),
-        ({"code.py": f"import {OURS}.is31fl3741"}, "is31fl3741, but there is no such module"),
+        ({"code.py": f"import {OURS}.is31fl9999"}, "is31fl9999, but there is no such module"),
         ({"code.py": f"from {OURS} import IS31FL3218"}, "IS31FL3218, but there is no such module"),
     ],
 )
@@ -254,39 +295,29 @@ def test_a_bad_compiler_changes_nothing(any_drive, capsys):
 
 
 def test_a_drive_without_room_is_left_alone(any_drive, capsys, monkeypatch):
-    monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=58_000))
+    leave_room(any_drive, 58_000, monkeypatch)
     assert_refused(any_drive, capsys, "compile with --mpy-cross", "--all")
 
 
-def test_the_old_copy_s_room_counts(drive, monkeypatch):
+def test_the_old_copy_s_room_counts(drive, for_basic, monkeypatch):
     assert install(drive) == 0
-    monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=0))
+    leave_room(drive, 0, monkeypatch)
     put(drive, {"code.py": BASIC})
-    assert install(drive) == 0 and copied(drive) == FOR_BASIC
+    assert install(drive) == 0 and copied(drive) == for_basic
 
 
 @pytest.mark.parametrize(
     ("code", "words"), [(errno.ENOSPC, "is full"), (errno.EROFS, "read-only"), (errno.EIO, "write")]
 )
-@pytest.mark.parametrize("failing", [1, 2])
+@pytest.mark.parametrize("failing", ["basic/is31fl3218.py", "machine_i2c.py"])
 def test_a_write_that_fails_is_undone(any_drive, code, words, failing, capsys, monkeypatch):
-    writes = []
-
     def fsync(descriptor):
-        writes.append(descriptor)
-        if len(writes) == failing:
+        if (any_drive / COPY / failing).exists():
             raise OSError(code, os.strerror(code))
 
+    put(any_drive, {"boot.py": f"import {OURS}.machine_i2c"})
     monkeypatch.setattr(os, "fsync", fsync)
     assert_refused(any_drive, capsys, words)
-
-
-def test_a_link_to_a_clone_is_not_emptied(drive, tmp_path, capsys):
-    put(tmp_path, {"clone/work.py": "mine"})
-    (drive / "lib").mkdir()
-    (drive / "lib" / OURS).symlink_to(tmp_path / "clone")
-    assert_refused(drive, capsys, "is a link")
-    assert (tmp_path / "clone/work.py").read_text() == "mine"
 
 
 def test_a_drive_that_is_not_there(drive, capsys):

@@ -7,26 +7,19 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from .._text import decoded
 from . import InstallError
+from .firmware import CircuitPython
 
 DOWNLOADS = "https://adafruit-circuit-python.s3.amazonaws.com/index.html?prefix=bin/mpy-cross/"
 # The format of .mpy files that each CircuitPython loads. Any other needs its own compiler.
-_FORMATS = {7: 5, 8: 5, 9: 6, 10: 6}
-
-
-def circuitpython_on(drive: Path) -> str | None:
-    """Return the version of CircuitPython that has written the drive's ``boot_out.txt``."""
-    path = drive / "boot_out.txt"
-    text = decoded(path.read_bytes()) if path.is_file() else ""
-    found = re.search(r"CircuitPython (\d+\.\S+)", text)
-    return found[1] if found else None
+_FORMATS = {9: 6, 10: 6}
 
 
 class Compiler:
     """A program that has said which firmware it compiles for."""
 
-    def __init__(self, program: str) -> None:
+    def __init__(self, program: str, line_numbers: bool = True) -> None:
+        self._options = [] if line_numbers else ["-O3"]
         # A file that has just been downloaded is meant, also without a "./" before its name.
         self._program = str(Path(program).absolute()) if Path(program).is_file() else program
         found = re.search(
@@ -52,22 +45,26 @@ class Compiler:
         except (OSError, subprocess.TimeoutExpired) as error:
             raise InstallError(f"{self._program} does not run on this computer: {error}") from error
 
-    def check_suits(self, version: str) -> None:
+    def check_suits(self, firmware: CircuitPython) -> None:
         """Refuse a release of CircuitPython that would not load this compiler's files."""
-        major = int(version.split(".")[0])
+        major = firmware.major
         same_format = major in _FORMATS and _FORMATS[major] == _FORMATS.get(self._major)
         alike = same_format or major == self._major
         if self._family != "CircuitPython" or not alike:
             raise InstallError(
                 f"that mpy-cross is for {self.firmware}, and the drive has CircuitPython "
-                f"{version}: get the one for it from {DOWNLOADS}"
+                f"{firmware.version}: get the one for it from {DOWNLOADS}"
             )
+
+    def with_line_numbers(self) -> Compiler:
+        """Return the same compiler, as it is without ``-O3``."""
+        return Compiler(self._program) if self._options else self
 
     def compile(self, source: Path, name: str) -> bytes:
         """Return a compiled module, which tracebacks call ``name``."""
         with tempfile.TemporaryDirectory() as folder:
             output = Path(folder, "module.mpy")
-            result = self._run("-s", name, "-o", str(output), str(source))
+            result = self._run("-s", name, "-o", str(output), *self._options, str(source))
             if result.returncode or not output.is_file():
                 reason = (result.stderr or result.stdout).strip().rpartition("\n")[2]
                 raise InstallError(f"mpy-cross failed on {name}: {reason or 'it gave no reason'}")

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import errno
+import math
 import os
 import shutil
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack, suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from . import InstallError
 
@@ -15,76 +17,116 @@ Files = Mapping[Path, bytes]  # By their paths on the drive.
 _SMALLER = "compile with --mpy-cross, use a basic driver, or delete other files"
 
 
+class Change(NamedTuple):
+    """What is to happen in one package's folder. Only the ``old`` files may be lost."""
+
+    folder: Path
+    old: Sequence[Path]
+    new: Files
+
+
+class NoRoom(InstallError):
+    """The files do not fit, and the drive is as it was."""
+
+
 def kilobytes(size: int) -> str:
     return f"{size / 1000:.1f} kB"
 
 
-def _contents(folder: Path) -> Files:
-    paths = [folder, *folder.rglob("*")]
-    if link := next((path for path in paths if path.is_symlink()), None):
-        raise InstallError(
-            f"{link} is a link, and what it leads to must not be replaced: remove it"
-        )
-    return {path: path.read_bytes() for path in paths if path.is_file()}
+def real_path(path: Path) -> Path:
+    """Return where a path leads. Unlike ``Path.resolve()``, this takes a loop of links."""
+    return Path(os.path.realpath(path))
 
 
-def _space(files: Files, drive: Path) -> int:
-    """Return the bytes that files take on a drive, where each file and folder has whole blocks."""
-    block = os.statvfs(drive).f_frsize if hasattr(os, "statvfs") else 512
-    folders = {path.parent for path in files}
-    return block * (len(folders) + sum(-(-len(data) // block) for data in files.values()))
+def is_link(path: Path) -> bool:
+    """Return whether a path is a symbolic link, or leads elsewhere as a Windows junction does."""
+    return path.is_symlink() or real_path(path) != real_path(path.parent) / path.name
+
+
+def put(drive: Path, changes: Sequence[Change]) -> None:
+    """Make all the changes, or else leave the drive as it was."""
+    for change in changes:
+        _check_for_links(change)
+        _check_for_obstacles(change)
+    old = {path: path.read_bytes() for change in changes for path in change.old}
+    new = {path: data for change in changes for path, data in change.new.items()}
+    to_delete = {path: data for path, data in old.items() if new.get(path) != data}
+    to_write = {path: data for path, data in new.items() if old.get(path) != data}
+    to_make = sorted({folder for path in new for folder in path.parents if not folder.exists()})
+
+    block = os.statvfs(drive).f_frsize if hasattr(os, "statvfs") else 512  # Windows has none.
+    needed = _space(new, block) + block * len(to_make)
+    room = shutil.disk_usage(drive).free + _space(old, block)
+    if needed > room:
+        sizes = f"{kilobytes(needed)} are needed, and {drive} has room for {kilobytes(room)}"
+        raise NoRoom(f"{sizes}: {_SMALLER}")
+    try:
+        _replace(to_delete, to_write, to_make)
+    except OSError as error:
+        raise _explained(error, drive) from error
+
+
+def _check_for_links(change: Change) -> None:
+    for file in *change.old, *change.new:
+        for path in file, *file.parents:
+            if path.is_relative_to(change.folder) and is_link(path):
+                raise InstallError(
+                    f"{path} is a link, and what it leads to must not be replaced: remove the link"
+                )
+
+
+def _check_for_obstacles(change: Change) -> None:
+    """Refuse to write where something else is, such as Canvas.py on a drive that ignores case."""
+    listed = set(map(str, change.old))  # As text, since Windows paths compare without case.
+    for file in change.new:
+        obstacles = [path for path in file.parents if os.path.lexists(path) and not path.is_dir()]
+        if os.path.lexists(file) and str(file) not in listed:
+            obstacles.append(file)
+        if obstacles:
+            raise InstallError(f"something of yours is in the way at {obstacles[0]}: rename it")
+
+
+def _space(files: Files, block: int) -> int:
+    """Return the bytes that files take on a drive, where each has whole blocks."""
+    return block * sum(math.ceil(len(data) / block) for data in files.values())
+
+
+def _replace(old: Files, new: Files, folders: Sequence[Path]) -> None:
+    """Delete, make folders and write. After an error or Ctrl-C, undo each step, the last first."""
+    with ExitStack() as undo:
+        # Deleting comes first, as room may be short. It also spares a hard link's other names.
+        for path, data in old.items():
+            undo.callback(_attempt, _write, path, data)
+            path.unlink()
+        for folder in folders:
+            undo.callback(_attempt, folder.rmdir)
+            folder.mkdir()
+        for path, data in new.items():
+            undo.callback(_attempt, path.unlink)
+            _write(path, data)
+        undo.pop_all()
+
+
+def _attempt(step: Callable[..., None], *arguments: object) -> None:
+    """Undo what can be undone. The error to report is the one that came first."""
+    with suppress(OSError):
+        step(*arguments)
 
 
 def _write(path: Path, data: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("wb") as file:
+    with path.open("xb") as file:
         file.write(data)
         file.flush()
         os.fsync(file.fileno())  # A board's drive may be unplugged just afterwards.
 
 
-def _make(folder: Path, files: Files) -> None:
-    """Write files, and leave no others in a folder. Deleting comes first, as room may be short."""
-    contents_first = [*sorted(folder.rglob("*"), reverse=True), folder]
-    for path in contents_first:
-        if path.is_dir() and not any(path.iterdir()):
-            path.rmdir()
-        elif path.is_file() and path.read_bytes() != files.get(path):
-            path.unlink()
-    for path, data in files.items():
-        if not path.is_file():
-            _write(path, data)
-
-
-def put(drive: Path, files: Files, replacing: Path) -> None:
-    """Give a drive some files in place of one folder's, or else leave it as it was. Those outside
-    that folder must be new."""
-    old = _contents(replacing)
-    needed, room = _space(files, drive), shutil.disk_usage(drive).free + _space(old, drive)
-    if needed > room:
-        sizes = f"{kilobytes(needed)} are needed, and {drive} has room for {kilobytes(room)}"
-        raise InstallError(f"{sizes}: {_SMALLER}")
-    new = {each for path in files for each in (path, *path.parents) if not each.exists()}
-    try:
-        _make(replacing, files)
-    except BaseException as error:
-        with suppress(OSError):  # A drive that takes no writes has lost nothing either.
-            for path in filter(Path.exists, sorted(new, reverse=True)):
-                if path.is_dir():
-                    path.rmdir()
-                else:
-                    path.unlink()
-            _make(replacing, old)
-        if not isinstance(error, OSError):
-            raise
-        raise InstallError(_worded(error, drive)) from error
-
-
-def _worded(error: OSError, drive: Path) -> str:
+def _explained(error: OSError, drive: Path) -> InstallError:
+    place = error.filename or drive
     if error.errno == errno.ENOSPC:
-        return f"{drive} is full: {_SMALLER}"
+        return NoRoom(f"{drive} is full: {_SMALLER}")
     if error.errno in (errno.EROFS, errno.EACCES, errno.EPERM):
-        return (
-            f"{drive} is read-only: see that its boot.py does not remount it, and plug it in again"
+        return InstallError(
+            f"{place} is read-only or in use: on a board, see that boot.py does not remount the "
+            "drive, and plug it in again"
         )
-    return f"cannot write {error.filename or drive} ({error.strerror})"
+    return InstallError(f"cannot write {place} ({error.strerror}): check the drive, and try again")

@@ -3,40 +3,15 @@
 from __future__ import annotations
 
 import ast
-import importlib.util
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from pathlib import Path
 
 from .._text import decoded
-from . import InstallError
-from .compiler import circuitpython_on
+from . import NEEDED, OURS, InstallError
+from .modules import library_modules
 
-OURS = "adafruit_is31fl_multi"
-NEEDED = ("adafruit_bus_device", "adafruit_register")
-_MAINS = ("code.txt", "code.py", "main.txt", "main.py")
 _FOR_TYPE_CHECKERS = ("TYPE_CHECKING", "typing.TYPE_CHECKING")
-
-
-def library_modules(package: str) -> dict[str, Path]:
-    """Return this computer's source of each module of a package, by its dotted name."""
-    spec = importlib.util.find_spec(package)
-    if spec is None or spec.origin is None:
-        raise InstallError(f"{package} is not installed here: install this project again with pip")
-    root = Path(spec.origin).parent
-    modules = {}
-    for path in sorted(root.rglob("*.py")):
-        parts = path.relative_to(root.parent).with_suffix("").parts
-        modules[".".join(parts).removesuffix(".__init__")] = path
-    return modules
-
-
-def programs_on(drive: Path) -> list[Path]:
-    """Return the files that a board starts by itself."""
-    mains = [drive / name for name in _MAINS if (drive / name).is_file()]
-    if circuitpython_on(drive):  # It runs only the first. Any other folder may be for MicroPython.
-        mains = mains[:1]
-    return mains + [drive / "boot.py"] * (drive / "boot.py").is_file()
 
 
 def _parse(path: Path) -> ast.Module:
@@ -82,8 +57,10 @@ def _imports(path: Path, package: str) -> Iterator[tuple[str, bool]]:
 class Reach:
     """Follows imports through the libraries that can be copied, and the user's own modules."""
 
-    def __init__(self, drive: Path) -> None:
+    def __init__(self, drive: Path, replaced: Container[Path]) -> None:
+        """``replaced`` has the drive's files that an earlier install wrote."""
         self._folders = drive, drive / "lib"
+        self._replaced = replaced
         self._library = {
             name: path for each in (OURS, *NEEDED) for name, path in library_modules(each).items()
         }
@@ -91,7 +68,7 @@ class Reach:
         self.modules: set[str] = set()
         """The libraries' modules that have been reached."""
         self.compiled: list[Path] = []
-        """The user's modules that name our package, but are compiled and so cannot be followed."""
+        """The user's modules that use our package, but are compiled and so cannot be followed."""
 
     def follow(self, path: Path, package: str = "") -> None:
         """Reach all that a file imports."""
@@ -103,10 +80,14 @@ class Reach:
     def _exists(self, name: str, is_module: bool) -> bool:
         """Return whether a name of ours is a module, or else may be a member of the one above."""
         parent, _, member = name.rpartition(".")
-        if name in self._library or is_module:
-            return name in self._library
-        source = self._library[parent]
-        return member == "*" or source.stem != "__init__" or member in source.read_text("utf-8")
+        if name in self._library or self._own(name):
+            return True
+        if is_module:
+            return False
+        source = self._library.get(parent)
+        if source and source.stem == "__init__":
+            return member == "*" or member in source.read_text("utf-8")
+        return True
 
     def add(self, name: str) -> None:
         """Reach a module, if there is one of that name, and the packages above it."""
@@ -115,10 +96,10 @@ class Reach:
         self._seen.add(name)
         parent = name.rpartition(".")[0]
         self.add(parent)
-        if name.split(".")[0] not in (OURS, *NEEDED):
-            path = self._own(name)
-        elif path := self._library.get(name):
+        if path := self._library.get(name):
             self.modules.add(name)
+        elif name.split(".")[0] not in NEEDED:
+            path = self._own(name)
         if path and path.suffix == ".py":
             self.follow(path, name if path.stem == "__init__" else parent)
         elif path:
@@ -127,7 +108,7 @@ class Reach:
     def _search(self, compiled: Path) -> None:
         """Reach what a compiled module, such as a sensor's driver, names in its bytes."""
         data = compiled.read_bytes()
-        if OURS.encode() in data:
+        if OURS.encode() in data or OURS in compiled.parts:
             self.compiled.append(compiled)
         for name in self._library:
             if name.startswith(NEEDED) and all(word.encode() in data for word in name.split(".")):
@@ -138,4 +119,4 @@ class Reach:
         stem = name.replace(".", "/")
         names = f"{stem}/__init__.py", f"{stem}/__init__.mpy", f"{stem}.py", f"{stem}.mpy"
         paths = (folder / each for folder in self._folders for each in names)
-        return next((path for path in paths if path.is_file()), None)
+        return next((path for path in paths if path.is_file() and path not in self._replaced), None)

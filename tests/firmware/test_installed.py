@@ -3,8 +3,8 @@
 from contextlib import closing
 
 import pytest
+from drives import QT_PY_M0, install, put
 
-from is31fl_host._cli import main
 from tools.rp2040 import Pico
 
 from .test_programs import PROGRAMS, light
@@ -18,7 +18,17 @@ def test_it_runs_from_what_was_copied(pico, name, tmp_path):
     firmware, source = pico.firmware, PROGRAMS[name]
     (tmp_path / "main.py").write_text(prelude(pico) + source)
     compiler = ["--mpy-cross", firmware.mpy_cross] if firmware.mpy_cross else []
-    assert main(["install", str(tmp_path), *compiler]) == 0
+    assert install(tmp_path, *compiler) == 0
     assert not list(tmp_path.glob("lib/*/is31fl3218.*"))
+    with closing(Pico(firmware, lib=tmp_path / "lib")) as bare:
+        assert light(on_firmware, bare, source) == light(on_cpython, bare, source)
+
+
+@pytest.mark.circuitpython
+@pytest.mark.compiled
+def test_what_is_compiled_for_a_samd21_runs_too(pico, tmp_path):
+    firmware, source = pico.firmware, PROGRAMS["is31fl3736a_basic_breathing"]
+    put(tmp_path, {"code.py": prelude(pico) + source, "boot_out.txt": QT_PY_M0})
+    assert install(tmp_path, "--mpy-cross", firmware.mpy_cross) == 0
     with closing(Pico(firmware, lib=tmp_path / "lib")) as bare:
         assert light(on_firmware, bare, source) == light(on_cpython, bare, source)
