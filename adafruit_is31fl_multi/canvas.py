@@ -25,8 +25,8 @@ def _tile(part: object, mapping: "Mapping | None") -> Tile:
     """Return a chip or a canvas as a tile."""
     if isinstance(part, Canvas):
         return part.tile
-    if mapping is None and hasattr(part, "wiring"):  # A ready-made board has a shape of its own.
-        return _tile(getattr(part, "canvas", None) or getattr(part, "pixels", None), None)
+    if mapping is None and hasattr(part, "wiring") and hasattr(part, "canvas"):
+        return _tile(part.canvas, None)  # A ready-made board has a shape of its own.
     if isinstance(part, Matrix) and mapping is None:
         return Tile([by_channels([part], range(len(part)))], part.width)
     if isinstance(part, Chip) and mapping is not None:
@@ -42,7 +42,8 @@ class Canvas(Panel):
     """Chips as one picture, with (0, 0) at the top left. Nothing is sent until ``show()``.
 
     :param chips: One matrix chip, a row of them, or rows: ``[[a, b], [c, d]]``. Another canvas can
-        stand in the place of a chip, such as ``Canvas(b, rotation=180)`` for one upside down.
+        stand in the place of a chip, such as ``Canvas(b, rotation=180)`` for one upside down. So
+        can a ready-made grey board, which keeps its own shape and rotation.
     :param rotation: Turns the picture clockwise by 0, 90, 180 or 270 degrees.
     :param flip_x: Mirrors the picture left to right, before it is turned.
     :param flip_y: Mirrors the picture top to bottom, before it is turned.
@@ -89,6 +90,12 @@ class Canvas(Panel):
         """Set every pixel to ``level``, 0-255."""
         self.led_map.fill(level_of(level))
 
+    def fill_rect(
+        self, x: float, y: float, width: float, height: float, level: "Level" = 255
+    ) -> None:
+        """Set a rectangle with its top left at ``x``, ``y`` to ``level``, clipped to the canvas."""
+        self._fill_rect(x, y, width, height, (level_of(level),))
+
     def _load_pictures(self) -> "Pictures":
         from ._drawing.images.pictures import Pictures
         from ._drawing.images.shades import largest, luma
@@ -125,6 +132,7 @@ class Canvas(Panel):
         width: "int | None" = None,
         direction: str = "left",
         level: "Level" = 255,
+        background: "Level" = 0,
         loop: bool = True,
         font: "FontChoice" = None,
         tabular: bool = False,
@@ -138,6 +146,8 @@ class Canvas(Panel):
         :param y: The top of the rows that it takes over, which are as many as the font has.
         :param width: How many columns it takes over. If left out, all from ``x`` on.
         :param direction: ``"left"`` or ``"right"``.
+        :param level: The level of the text, 0-255.
+        :param background: The level of the other pixels in its rows and columns.
         :param loop: Whether the text comes round again after it has left.
         :param font: As for :meth:`text`, and so is ``tabular``.
         """
@@ -145,5 +155,5 @@ class Canvas(Panel):
 
         chosen = self._get_typesetter().font(font, tabular)
         scroller = CanvasScroller(self, chosen, text, speed, loop, direction, x, width)
-        scroller.y, scroller.level = y, level
+        scroller.y, scroller.level, scroller.background = y, level, background
         return scroller

@@ -15,18 +15,28 @@ if TYPE_CHECKING:
     from .basic._types import Unchecked
 
 
-def _in_order(chips: "list[Chip]", order: str) -> "list[int]":
-    """Return the channels of each chip's consecutive triples or fours, which run in ``order``."""
+def _offsets(order: str) -> "list[int]":
+    """Return where red, green, blue and any white are among LEDs that run in ``order``."""
     if not isinstance(order, str) or "".join(sorted(order)) not in ("BGR", "BGRW"):
         message = "order must be 'RGB', 'RBG', 'GRBW' or another order of RGB or RGBW, not %r"
         raise ValueError(message % (order,))
-    offsets = [order.index(color) for color in "RGBW"[: len(order)]]
-    channels, base = [], 0
+    return [order.index(color) for color in "RGBW"[: len(order)]]
+
+
+def _default_channels(chips: "list[Chip]", order: "str | None") -> "tuple[list[int | None], int]":
+    """Return the LEDs of one pixel after another, and how many each pixel has."""
+    offsets = _offsets("RGB" if order is None else order)
+    size, base = len(offsets), 0
+    flat: "list[int | None]" = []
     for chip in chips:
-        for first in range(base, base + len(chip) - len(order) + 1, len(order)):
-            channels += [first + offset for offset in offsets]
+        if order is None and hasattr(chip, "rgb_channels"):  # A ready-made board knows its pixels.
+            for pixel in chip.rgb_channels():
+                flat += [base + led for led in pixel] if pixel else [None] * size
+        else:
+            for first in range(base, base + len(chip) - size + 1, size):
+                flat += [first + offset for offset in offsets]
         base += len(chip)
-    return channels
+    return flat, size
 
 
 class RGBPixels(Strip):
@@ -40,8 +50,10 @@ class RGBPixels(Strip):
     :param chip: A driver, or a list of drivers that form one strip.
     :param channels: One ``(r, g, b)`` or ``(r, g, b, w)`` of LED indices for each pixel. Indices
         run on from one chip to the next. None is a pixel or a colour with no LED, which reads as
-        0. If left out, the pixels are each chip's consecutive LEDs.
-    :param order: The colours of those consecutive LEDs, such as ``"BGR"`` or ``"GRBW"``.
+        0.
+    :param order: Makes pixels of each chip's consecutive LEDs, whose colours run in this order,
+        such as ``"BGR"`` or ``"GRBW"``. With neither ``channels`` nor ``order``, a ready-made
+        colour board gives its own pixels, and any other chip is taken as ``"RGB"``.
     :param auto_write: Whether each change is shown at once.
     :param brightness: 0.0-1.0 gives the strip a brightness of its own, which dims only its LEDs.
     :param white_balance: See :attr:`white_balance`.
@@ -52,7 +64,7 @@ class RGBPixels(Strip):
         chip: "Chip | Sequence[Chip]",
         channels: "Iterable[Iterable[int | None] | None] | None" = None,
         *,
-        order: str = "RGB",
+        order: "str | None" = None,
         auto_write: bool = True,
         brightness: "float | None" = None,
         white_balance: "Iterable[float] | None" = None,
@@ -60,8 +72,8 @@ class RGBPixels(Strip):
         chips = drivers(chip)
         flat: "Sequence[int | None]"
         if channels is None:
-            flat, size = _in_order(chips, order), len(order)
-        elif order != "RGB":
+            flat, size = _default_channels(chips, order)
+        elif order not in (None, "RGB"):
             raise ValueError("Give channels or order, not both: channels are always (r, g, b)")
         else:
             from ._drawing.mapped import flattened

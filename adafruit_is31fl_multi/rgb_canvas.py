@@ -15,11 +15,14 @@ from .rgb import RGBPixels
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Sequence
+    from typing import Sequence, Union
 
     from ._drawing._types import Color, FontChoice, Text
     from ._drawing.color_scroller import ColorScroller
     from ._drawing.images.pictures import Pictures
+    from .boards._wired import ColorBoard
+
+    Part = Union["RGBCanvas", ColorBoard]
 
 
 def _tile_of_strip(strip: RGBPixels, width: "int | None", serpentine: bool) -> Tile:
@@ -39,9 +42,12 @@ def _tile_of_strip(strip: RGBPixels, width: "int | None", serpentine: bool) -> T
     return Tile(planes, width)
 
 
-def _tile_of_canvas(part: object) -> Tile:
+def _tile(part: object) -> Tile:
+    """Return a colour canvas or a ready-made colour board as a tile."""
     if isinstance(part, RGBCanvas):
         return part.tile
+    if hasattr(part, "rgb_channels") and hasattr(part, "canvas"):
+        return _tile(part.canvas)
     from ._drawing.advice import not_a_color_tile
 
     raise not_a_color_tile(part, is_color_strip=isinstance(part, RGBPixels))
@@ -54,8 +60,9 @@ class RGBCanvas(Panel):
     A colour is whatever an :class:`~adafruit_is31fl_multi.rgb.RGBPixels` takes. The strip's white
     balance and its own brightness apply here too.
 
-    :param pixels: An ``RGBPixels`` whose pixels run along rows. Or a row of other colour canvases,
-        or rows: ``[[a, b], [c, d]]``.
+    :param pixels: An ``RGBPixels`` whose pixels run along rows. Or a ready-made colour board,
+        which keeps its own shape and rotation. Or a row of such boards and of other colour
+        canvases, or rows: ``[[a, b], [c, d]]``.
     :param width: How many pixels each row of the strip has. If left out, it is one row.
     :param serpentine: Whether every second row of the strip runs backwards.
     :param rotation: Turns the picture clockwise by 0, 90, 180 or 270 degrees.
@@ -65,7 +72,7 @@ class RGBCanvas(Panel):
 
     def __init__(
         self,
-        pixels: "RGBPixels | RGBCanvas | Sequence[RGBCanvas | Sequence[RGBCanvas]]",
+        pixels: "RGBPixels | Part | Sequence[Part | Sequence[Part]]",
         width: "int | None" = None,
         *,
         serpentine: bool = False,
@@ -77,7 +84,7 @@ class RGBCanvas(Panel):
         if isinstance(pixels, RGBPixels):
             rows = [[_tile_of_strip(pixels, width, serpentine)]]
         else:
-            rows = tiles_of(pixels, _tile_of_canvas)
+            rows = tiles_of(pixels, _tile)
             if width is not None or serpentine:
                 raise ValueError("width and serpentine apply only to a strip")
             if len({len(tile.planes) for row in rows for tile in row}) > 1:
@@ -110,6 +117,12 @@ class RGBCanvas(Panel):
         for plane, level in zip(self.tile.planes, led_levels(color, self._strip.bpp)):
             plane.fill(level)
 
+    def fill_rect(
+        self, x: float, y: float, width: float, height: float, color: "Color" = 0xFFFFFF
+    ) -> None:
+        """Give a rectangle with its top left at ``x``, ``y`` one colour, clipped to the canvas."""
+        self._fill_rect(x, y, width, height, led_levels(color, self._strip.bpp))
+
     def _load_pictures(self) -> "Pictures":
         from ._drawing.images.color_pictures import ColorPictures
 
@@ -139,17 +152,19 @@ class RGBCanvas(Panel):
         width: "int | None" = None,
         direction: str = "left",
         color: "Color" = 0xFFFFFF,
+        background: "Color" = 0,
         loop: bool = True,
         font: "FontChoice" = None,
         tabular: bool = False,
     ) -> "ColorScroller":
-        """Return a scroller, which moves text in a colour across the canvas. The rest is as for
+        """Return a scroller, which moves text across the canvas. ``color`` and ``background`` are
+        colours, and the rest is as for
         :meth:`Canvas.scroll_text <adafruit_is31fl_multi.canvas.Canvas.scroll_text>`."""
         from ._drawing.color_scroller import ColorScroller
 
         chosen = self._get_typesetter().font(font, tabular)
         scroller = ColorScroller(self, chosen, text, speed, loop, direction, x, width)
-        scroller.y, scroller.color = y, color
+        scroller.y, scroller.color, scroller.background = y, color, background
         return scroller
 
 

@@ -12,7 +12,7 @@ from adafruit_is31fl_multi.boards.rgb_matrix_5x5 import RGBMatrix5x5
 COLORS = (0xFF0000, 0xFF4000, 0xFFC000, 0x00FF00, 0x00C0FF, 0x0010FF, 0xA000FF)
 
 i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
-keys = Keybow2040(i2c).canvas
+keys = Keybow2040(i2c, rotation=90).canvas
 letters = RGBMatrix5x5(i2c, 0x77).canvas.scroll_text("RAINBOW")
 words = Matrix11x7(i2c, 0x76).canvas.scroll_text("Hello!")
 shim = LEDShim(i2c, auto_write=False).pixels

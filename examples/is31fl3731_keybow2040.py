@@ -7,7 +7,7 @@ import board
 from adafruit_is31fl_multi.boards.keybow2040 import Keybow2040
 
 i2c = board.I2C()  # On a Pico: import busio, and use busio.I2C(board.GP5, board.GP4)
-keys = Keybow2040(i2c, brightness=0.5).canvas
+keys = Keybow2040(i2c, rotation=90, brightness=0.5).canvas  # The USB socket is at the top.
 COLORS = (0xFF0000, 0xFF6000, 0x00FF00, 0x0040FF)
 
 while True:

@@ -62,8 +62,7 @@ def test_the_same_colour_drawing_lights_the_same_leds(name, peer_name, address, 
         y, x = divmod(number, size[0])
         color = board.pixels[number] = 1 + number, 101 + number, 201 + number
         peer.pixelrgb(*{"rgb": (y, x), "key": (x, y), "led": (x,)}[name[:3]], *color)
-        if size[1] > 1:
-            assert isinstance(board.canvas, RGBCanvas) and board.canvas.pixel(x, y) == color
+        assert isinstance(board.canvas, RGBCanvas) and board.canvas.pixel(x, y) == color
     assert model.levels == peer_model.levels and len(lit(model.levels)) == 3 * len(board.pixels)
 
 

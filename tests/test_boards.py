@@ -6,6 +6,7 @@ from adafruit_is31fl_multi.boards.display_o_tron_3000 import DisplayOTron3000
 from adafruit_is31fl_multi.boards.display_o_tron_hat import DisplayOTronHAT
 from adafruit_is31fl_multi.boards.gfx_hat import GFXHAT
 from adafruit_is31fl_multi.boards.piglow import PiGlow
+from adafruit_is31fl_multi.rgb import RGBPixels
 
 COLORS = ["red", "orange", "yellow", "green", "blue", "white"]
 LEGS = [[6, 7, 8, 5, 4, 9], [17, 16, 15, 13, 11, 10], [0, 1, 2, 3, 14, 12]]
@@ -54,6 +55,7 @@ def test_backlights(simulated_bus, model, kind, options, zones, starts, order):
     for n, (zone, start) in enumerate(zip(zones, starts)):
         board.backlight[n] = tuple(b"RGB")
         assert bytes(model.levels[start : start + 3]).decode() == order
+        assert RGBPixels(board)[:] == board.backlight[:]
         assert channel(board, model, f"{zone}_green") == start + order.index("G")
 
 

@@ -152,5 +152,5 @@ from adafruit_is31fl3731.matrix import Matrix
 Keybow2040(i2c).pixelrgb(3, 1, 255, 0, 0)
 Matrix(TCA9548A(i2c, 0x77)[2], address=0x75).pixel(15, 8, 9)
 """)
-    assert (keys.title, lights(keys)) == ("Keybow 2040", [(3, 1, (255, 0, 0))])
+    assert (keys.title, lights(keys)) == ("Keybow 2040", [(1, 0, (255, 0, 0))])
     assert matrix.title == "IS31FL3731 at 0x75" and lights(matrix)[0][:2] == (15, 8)

@@ -22,6 +22,7 @@ RUNS = {
     "matrix_clock.png": ("is31fl_matrix_clock", 0.5),
     "shapes.png": ("is31fl_shapes", 0.5),
     "scrolling.gif": ("is31fl_scrolling_text", 3.9),
+    "graph.gif": ("is31fl_live_graph", 3.9),
     "ticker.gif": ("is31fl_color_ticker", 3.9),
     "breathing.gif": ("is31fl3736a_basic_breathing", 1.7),
     "animation.gif": ("is31fl_neopixel_animation", 3),

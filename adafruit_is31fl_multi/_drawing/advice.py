@@ -25,8 +25,9 @@ def not_a_tile(part: object) -> Exception:
     """Return the error for what a grey canvas cannot be made of."""
     if hasattr(part, "byteorder") or hasattr(part, "tile"):  # Any strip, or a colour canvas.
         return TypeError(
-            "A Canvas has one level for each pixel, so it cannot be made of a strip or an "
-            "RGBCanvas. For colour, use RGBCanvas from adafruit_is31fl_multi.rgb_canvas"
+            "A Canvas has one level for each pixel, so it cannot be made of a colour board, a "
+            "strip or an RGBCanvas. For colour, use RGBCanvas(board) or RGBCanvas(strip, width), "
+            "with RGBCanvas from adafruit_is31fl_multi.rgb_canvas"
         )
     wanted = (
         "A canvas needs matrix chips such as the IS31FL3716 or IS31FL3736A, other canvases, or any "
@@ -41,9 +42,9 @@ def not_a_color_tile(part: object, is_color_strip: bool) -> Exception:
     """Return the error for what a colour canvas cannot be made of."""
     if is_color_strip:
         return TypeError("Give each strip a canvas of its own: RGBCanvas(strip, width)")
-    if hasattr(part, "led_map"):  # Any other view.
+    if hasattr(part, "led_map") or hasattr(part, "wiring"):  # Any other view, or a grey board.
         return TypeError("A %s is grey, so it cannot be part of an RGBCanvas" % type(part).__name__)
     return TypeError(
-        "An RGBCanvas needs a strip, as in RGBCanvas(RGBPixels(chip), width), or other colour "
-        "canvases, not %r" % (part,)
+        "An RGBCanvas needs a strip, as in RGBCanvas(RGBPixels(chip), width), or colour boards or "
+        "other colour canvases, not %r" % (part,)
     )

@@ -22,3 +22,13 @@ class ColorScroller(PanelScroller):
     def color(self, value: "Color") -> None:
         self._levels = led_levels(value, len(self._panel.tile.planes))
         self._color = value
+
+    @property
+    def background(self) -> "Color":
+        """The colour around the text from the next step on. It reads as it was given."""
+        return self._background
+
+    @background.setter
+    def background(self, value: "Color") -> None:
+        self._background_levels = led_levels(value, len(self._panel.tile.planes))
+        self._background = value

@@ -40,10 +40,26 @@ class LEDMap:
 
     def fill(self, level: int) -> None:
         """Give every LED one level."""
-        buffers, owners = self.buffers, self.owners
-        places = self.places
-        for slot in range(len(owners)):
+        self.fill_run(0, len(self.owners), level)
+
+    def fill_run(self, first: int, end: int, level: int) -> None:
+        """Give one level to the slots from ``first`` up to ``end``."""
+        buffers, owners, places = self.buffers, self.owners, self.places
+        for slot in range(first, end):
             buffers[owners[slot]][places[slot]] = level
+
+    def shift(self, distance: int) -> None:
+        """Move every level on by ``distance`` slots. Slots that none reaches stay as they are."""
+        buffers, owners, places = self.buffers, self.owners, self.places
+        # Each level must be read before it is overwritten, so the loop runs against the move.
+        if distance > 0:
+            sources = range(len(owners) - 1 - distance, -1, -1)
+        else:
+            sources = range(-distance, len(owners))
+        for source in sources:
+            owner, target = owners[source], source + distance
+            level = 0 if owner == self.empty else buffers[owner][places[source]]
+            buffers[owners[target]][places[target]] = level
 
     def channels(self) -> "list[int | None]":
         """Return each slot's LED, as :func:`by_channels` takes it."""

@@ -16,6 +16,16 @@ if TYPE_CHECKING:
     from .text import Typesetter
     from .tiles import Tile
 
+_DARK = (0, 0, 0, 0)  # A level for each plane that there can be.
+
+
+def _distance(name: str, value: float) -> int:
+    """Return a finite number of pixels, truncated."""
+    try:
+        return coordinate(value)
+    except (TypeError, ValueError) as error:
+        raise type(error)("%s must be a finite number, not %r" % (name, value))
+
 
 class Panel(Group):
     """Rows of tiles as one picture."""
@@ -52,6 +62,36 @@ class Panel(Group):
     @brightness.setter
     def brightness(self, value: float) -> None:
         self._dim(value, False)
+
+    def clear(self) -> None:
+        """Make every pixel dark."""
+        self._darken()
+
+    def scroll(self, dx: float, dy: float) -> None:
+        """Move the picture right by ``dx`` and down by ``dy``, and leave dark what it uncovers.
+
+        Negative numbers move it left and up. What leaves the canvas or meets a hole is lost.
+        """
+        width, height = self.width, self.height
+        dx, dy = _distance("dx", dx), _distance("dy", dy)
+        if abs(dx) >= width or abs(dy) >= height:
+            return self._darken()
+        for plane in self.tile.planes:
+            plane.shift(dy * width + dx)
+        # What has left one end of a row is now in the uncovered columns of its neighbour.
+        self._fill_rect(0 if dx > 0 else width + dx, 0, abs(dx), height, _DARK)
+        self._fill_rect(0, 0 if dy > 0 else height + dy, width, abs(dy), _DARK)
+
+    def _fill_rect(
+        self, x: float, y: float, width: float, height: float, levels: "Sequence[int]"
+    ) -> None:
+        """Fill a rectangle with a level for each plane."""
+        x, y = coordinate(x), coordinate(y)
+        left, right = max(x, 0), min(x + _distance("width", width), self.width)
+        top, bottom = max(y, 0), min(y + _distance("height", height), self.height)
+        for plane, level in zip(self.tile.planes, levels):
+            for row in range(top, bottom):
+                plane.fill_run(row * self.width + left, row * self.width + right, level)
 
     def image(
         self, image: "Image", palette: "Palette | None" = None, *, x: float = 0, y: float = 0

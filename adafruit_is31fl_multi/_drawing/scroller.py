@@ -157,7 +157,9 @@ class Scroller:
 class PanelScroller(Scroller):
     """Text that moves across a canvas. A subclass sets its levels."""
 
-    _levels: "Sequence[int]"  # One for each plane.
+    # Of the text and of the rest, with one level for each plane.
+    _levels: "Sequence[int]"
+    _background_levels: "Sequence[int]"
     _painted_y: "int | None" = None  # Of the rows that it last painted.
 
     def __init__(
@@ -179,7 +181,7 @@ class PanelScroller(Scroller):
 
     @property
     def y(self) -> float:
-        """The top of its rows. After a change, the next step clears the rows that it had."""
+        """The top of its rows. After a change, the next step leaves background in the old ones."""
         return self._y
 
     @y.setter
@@ -190,20 +192,21 @@ class PanelScroller(Scroller):
         if self._moved:
             planes = self._panel.tile.planes
             for number in range(len(planes)):
+                plane, background = planes[number], self._background_levels[number]
                 if self._painted_y is not None and self._painted_y != self._y:
-                    self._paint(planes[number], self._painted_y, 0)
-                self._paint(planes[number], self._y, self._levels[number])
+                    self._paint(plane, self._painted_y, background, background)
+                self._paint(plane, self._y, self._levels[number], background)
             self._painted_y = self._y
         self._panel.show()
 
-    def _paint(self, plane: "LEDMap", top: int, level: int) -> None:
+    def _paint(self, plane: "LEDMap", top: int, level: int, background: int) -> None:
         panel = self._panel
         buffers, owners = plane.buffers, plane.owners
         places = plane.places
         for y in range(max(top, 0), min(top + self._font.rows, panel.height)):
             slot, bit = y * panel.width + self._left, 1 << (y - top)
             for column in self._columns:
-                buffers[owners[slot]][places[slot]] = level if column & bit else 0
+                buffers[owners[slot]][places[slot]] = level if column & bit else background
                 slot += 1
 
 
@@ -218,3 +221,12 @@ class CanvasScroller(PanelScroller):
     @level.setter
     def level(self, value: "Level") -> None:
         self._levels = (level_of(value),)
+
+    @property
+    def background(self) -> "Level":
+        """The level around the text from the next step on, 0-255."""
+        return self._background_levels[0]
+
+    @background.setter
+    def background(self, value: "Level") -> None:
+        self._background_levels = (level_of(value, "background"),)

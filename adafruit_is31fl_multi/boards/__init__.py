@@ -1,1 +1,1 @@
-"""Boards with an IS31FL3218, whose LEDs have names. Import the module of one board."""
+"""Ready-made boards: each is its chip's driver, and knows its wiring. Import one board's module."""

@@ -71,6 +71,11 @@ class Backlit(Board):
     _ZONES: "Sequence[str]"
     _backlight: "RGBPixels | None" = None
 
+    def rgb_channels(self) -> "list[list[int]]":
+        # RGBPixels asks for these when it is given no channels.
+        colors = "_red", "_green", "_blue"
+        return [[self.names[zone + color] for color in colors] for zone in self._ZONES]
+
     @property
     def backlight(self) -> "RGBPixels":
         """The zones from left to right as ``RGBPixels``, which start with the board's
@@ -78,11 +83,7 @@ class Backlit(Board):
         if self._backlight is None:
             from ..rgb import RGBPixels
 
-            channels = [
-                [self.names[zone + color] for color in ("_red", "_green", "_blue")]
-                for zone in self._ZONES
-            ]
             # A backlight that has all the LEDs shares the chip's brightness.
-            own = 1.0 if 3 * len(channels) < len(self) else None
-            self._backlight = RGBPixels(self, channels, auto_write=self.auto_write, brightness=own)
+            own = 1.0 if 3 * len(self._ZONES) < len(self) else None
+            self._backlight = RGBPixels(self, auto_write=self.auto_write, brightness=own)
         return self._backlight

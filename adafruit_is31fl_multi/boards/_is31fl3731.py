@@ -4,10 +4,11 @@ from micropython import const
 
 from ..basic.is31fl3731 import switch
 from ..is31fl3731 import IS31FL3731
+from ._wired import WiredBoard
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Callable, Iterable, Sequence
+    from typing import Callable
 
     from typing_extensions import Unpack
 
@@ -15,9 +16,6 @@ if TYPE_CHECKING:
     from .._core.operations import Operations
     from ..basic._arrays import FieldArray
     from ..basic._types import Buffer, Bus
-    from ..canvas import Canvas
-    from ..rgb import RGBPixels
-    from ..rgb_canvas import RGBCanvas
 
 
 def wired(width: int, height: int, place: "Callable[[int, int], tuple[int, int]]") -> "list[bytes]":
@@ -39,19 +37,24 @@ class _FittedOnly:
         self._operations.write_register(address, data, latch)
 
 
-class Board(IS31FL3731):
+class IS31FL3731Board(WiredBoard, IS31FL3731):
     """An IS31FL3731 on which only some LEDs are fitted. The others are off in every frame."""
 
     _ADDRESS = 0x74
 
-    if TYPE_CHECKING:
-
-        def _fitted(self) -> "Iterable[int]":
-            """Return the indices of the LEDs that are fitted."""
-
     def __init__(
-        self, i2c: "Bus", address: "int | None" = None, **options: "Unpack[BoardOptions]"
+        self,
+        i2c: "Bus",
+        address: "int | None" = None,
+        *,
+        rotation: int = 0,
+        **options: "Unpack[BoardOptions]",
     ) -> None:
+        """
+        :param rotation: Turns :attr:`canvas` clockwise by 0, 90, 180 or 270 degrees. The other
+            arguments are those of ``IS31FL3731``.
+        """
+        self._set_rotation(rotation)
         defaults = bytearray(self._DEFAULTS)
         for led in set(range(self._COUNT)) - set(self._fitted()):
             register, bit = switch(led)
@@ -66,61 +69,3 @@ class Board(IS31FL3731):
 
         fitted_bits = self._DEFAULTS  # A reset turns on just those.
         return output_enabled(_FittedOnly(self.register_accessor, fitted_bits), 144, switch)
-
-
-class GreyBoard(Board):
-    """A matrix of single LEDs."""
-
-    wiring: "Sequence[Sequence[int]]"
-    """The index of the LED at ``x``, ``y`` of the board is ``wiring[y][x]``."""
-    _canvas: "Canvas | None" = None
-
-    def _fitted(self) -> "Iterable[int]":
-        return [led for row in self.wiring for led in row]
-
-    @property
-    def canvas(self) -> "Canvas":
-        """The board's LEDs as a ``Canvas``. Draw on this: the driver's own ``pixel()`` goes by the
-        chip's 16x9."""
-        if self._canvas is None:
-            from ..canvas import Canvas
-
-            self._canvas = Canvas(self, mapping=self.wiring)
-        return self._canvas
-
-
-class ColorBoard(Board):
-    """One or more rows of RGB LEDs."""
-
-    wiring: "Sequence[Sequence[tuple[int, int, int]]]"
-    """The indices of the red, green and blue LED at ``x``, ``y`` are ``wiring[y][x]``."""
-    _pixels: "RGBPixels | None" = None
-
-    def _fitted(self) -> "Iterable[int]":
-        return [led for row in self.wiring for pixel in row for led in pixel]
-
-    @property
-    def pixels(self) -> "RGBPixels":
-        """The board's LEDs, row by row, as ``RGBPixels``. They start with the board's
-        ``auto_write``."""
-        if self._pixels is None:
-            from ..rgb import RGBPixels
-
-            channels = [pixel for row in self.wiring for pixel in row]
-            self._pixels = RGBPixels(self, channels, auto_write=self.auto_write)
-        return self._pixels
-
-
-class ColorMatrixBoard(ColorBoard):
-    """A matrix of RGB LEDs."""
-
-    _canvas: "RGBCanvas | None" = None
-
-    @property
-    def canvas(self) -> "RGBCanvas":
-        """The board's LEDs as an ``RGBCanvas``."""
-        if self._canvas is None:
-            from ..rgb_canvas import RGBCanvas
-
-            self._canvas = RGBCanvas(self.pixels, len(self.wiring[0]))
-        return self._canvas

@@ -1,6 +1,7 @@
 """Adafruit's CharliePlex Bonnet."""
 
-from ._is31fl3731 import GreyBoard, wired
+from ._is31fl3731 import IS31FL3731Board, wired
+from ._wired import GreyBoard
 
 
 def _place(x: int, y: int) -> "tuple[int, int]":
@@ -8,7 +9,7 @@ def _place(x: int, y: int) -> "tuple[int, int]":
     return (7 - y, x + 1) if x < 8 else (15 - y, x - 7)
 
 
-class CharlieBonnet(GreyBoard):
-    """16x8 LEDs, at 0x74 unless ``address`` is given. The arguments are those of ``IS31FL3731``."""
+class CharlieBonnet(GreyBoard, IS31FL3731Board):
+    """16x8 LEDs, at 0x74 unless ``address`` is given."""
 
     wiring = wired(16, 8, _place)

@@ -1,6 +1,7 @@
 """Adafruit's CharliePlex FeatherWing."""
 
-from ._is31fl3731 import GreyBoard, wired
+from ._is31fl3731 import IS31FL3731Board, wired
+from ._wired import GreyBoard
 
 
 def _place(x: int, y: int) -> "tuple[int, int]":
@@ -8,7 +9,7 @@ def _place(x: int, y: int) -> "tuple[int, int]":
     return (7 - y, x) if x < 8 else (8 + y, 15 - x)
 
 
-class CharlieWing(GreyBoard):
-    """15x7 LEDs, at 0x74 unless ``address`` is given. The arguments are those of ``IS31FL3731``."""
+class CharlieWing(GreyBoard, IS31FL3731Board):
+    """15x7 LEDs, at 0x74 unless ``address`` is given."""
 
     wiring = wired(15, 7, _place)

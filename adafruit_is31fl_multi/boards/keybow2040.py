@@ -1,11 +1,15 @@
 """The key lights of Pimoroni's Keybow 2040."""
 
-from ._is31fl3731 import ColorMatrixBoard
+from ._is31fl3731 import IS31FL3731Board
+from ._wired import ColorBoard
 
 
-class Keybow2040(ColorMatrixBoard):
-    """4x4 RGB LEDs, at 0x74 unless ``address`` is given. The arguments are those of
-    ``IS31FL3731``."""
+class Keybow2040(ColorBoard, IS31FL3731Board):
+    """4x4 RGB LEDs, at 0x74 unless ``address`` is given.
+
+    With the USB socket at the top, ``rotation=90`` makes the canvas upright. ``pixels[i]`` is the
+    key that Pimoroni numbers ``i``, whatever the rotation.
+    """
 
     wiring = (
         ((123, 91, 107), (122, 90, 106), (121, 89, 105), (120, 88, 104)),

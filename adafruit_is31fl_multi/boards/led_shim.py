@@ -1,11 +1,11 @@
 """Pimoroni's LED SHIM."""
 
-from ._is31fl3731 import ColorBoard
+from ._is31fl3731 import IS31FL3731Board
+from ._wired import ColorBoard
 
 
-class LEDShim(ColorBoard):
-    """One row of 28 RGB LEDs, at 0x75 unless ``address`` is given. The arguments are those of
-    ``IS31FL3731``."""
+class LEDShim(ColorBoard, IS31FL3731Board):
+    """One row of 28 RGB LEDs, at 0x75 unless ``address`` is given."""
 
     wiring = (
         (

@@ -1,6 +1,7 @@
 """Pimoroni's 11x7 LED Matrix Breakout."""
 
-from ._is31fl3731 import GreyBoard, wired
+from ._is31fl3731 import IS31FL3731Board, wired
+from ._wired import GreyBoard
 
 
 def _place(x: int, y: int) -> "tuple[int, int]":
@@ -8,8 +9,8 @@ def _place(x: int, y: int) -> "tuple[int, int]":
     return (6 - y, x) if x < 6 else (14 - y, x - 6)
 
 
-class Matrix11x7(GreyBoard):
-    """11x7 LEDs, at 0x75 unless ``address`` is given. The arguments are those of ``IS31FL3731``."""
+class Matrix11x7(GreyBoard, IS31FL3731Board):
+    """11x7 LEDs, at 0x75 unless ``address`` is given."""
 
     wiring = wired(11, 7, _place)
     _ADDRESS = 0x75

@@ -1,11 +1,11 @@
 """Pimoroni's 5x5 RGB Matrix Breakout."""
 
-from ._is31fl3731 import ColorMatrixBoard
+from ._is31fl3731 import IS31FL3731Board
+from ._wired import ColorBoard
 
 
-class RGBMatrix5x5(ColorMatrixBoard):
-    """5x5 RGB LEDs, at 0x74 unless ``address`` is given. The arguments are those of
-    ``IS31FL3731``."""
+class RGBMatrix5x5(ColorBoard, IS31FL3731Board):
+    """5x5 RGB LEDs, at 0x74 unless ``address`` is given."""
 
     wiring = (
         ((118, 69, 85), (132, 19, 35), (131, 18, 34), (125, 28, 44), (126, 29, 45)),

@@ -1,6 +1,7 @@
 """Pimoroni's Scroll pHAT HD."""
 
-from ._is31fl3731 import GreyBoard, wired
+from ._is31fl3731 import IS31FL3731Board, wired
+from ._wired import GreyBoard
 
 
 def _place(x: int, y: int) -> "tuple[int, int]":
@@ -8,7 +9,7 @@ def _place(x: int, y: int) -> "tuple[int, int]":
     return (6 - y, 8 - x) if x < 9 else (8 + y, x - 9)
 
 
-class ScrollPhatHD(GreyBoard):
-    """17x7 LEDs, at 0x74 unless ``address`` is given. The arguments are those of ``IS31FL3731``."""
+class ScrollPhatHD(GreyBoard, IS31FL3731Board):
+    """17x7 LEDs, at 0x74 unless ``address`` is given."""
 
     wiring = wired(17, 7, _place)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from adafruit_is31fl_multi.boards._board import Board
-from adafruit_is31fl_multi.boards._is31fl3731 import ColorBoard, GreyBoard
+from adafruit_is31fl_multi.boards._wired import ColorBoard, GreyBoard
 from adafruit_is31fl_multi.boards.automation_hat import AutomationHAT
 from adafruit_is31fl_multi.boards.charlie_bonnet import CharlieBonnet
 from adafruit_is31fl_multi.boards.charlie_wing import CharlieWing
@@ -48,19 +48,22 @@ _WIRED: dict[str, tuple[str, type[GreyBoard | ColorBoard]]] = {
 
 
 def wired_figure(names: Iterable[str], model: Model) -> Figure | None:
-    """Return the figure of an IS31FL3731's board, if one has any of these names."""
+    """Return the figure of a board with rows of LEDs, if one has any of these names."""
     name = next((name for name in names if name in _WIRED), None)
     if name is None:
         return None
     title, board = _WIRED[name]
+    rows: Sequence[Sequence[int | tuple[int, int, int] | None]] = board.wiring
+    if board is Keybow2040:  # As one holds it, with the USB socket at the top.
+        rows = list(zip(*rows))[::-1]
     lamps = []
-    for y, row in enumerate(board.wiring):
+    for y, row in enumerate(rows):
         for x, pixel in enumerate(row):
             if isinstance(pixel, tuple):
                 lamps.append(Lamp(x, y, [LED(model, led) for led in pixel]))
             elif isinstance(pixel, int):
                 lamps.append(Lamp(x, y, [LED(model, pixel)], WHITE))
-    return Figure(title, len(board.wiring[0]), len(board.wiring), lamps, _RANK, whole_chip=True)
+    return Figure(title, len(rows[0]), len(rows), lamps, _RANK, whole_chip=True)
 
 
 def _piglow(leds: _Named) -> Figure:
