@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from ._drawing._types import Color, FontChoice, Text
     from ._drawing.color_scroller import ColorScroller
     from ._drawing.images.pictures import Pictures
-    from .boards._wired import ColorBoard
+    from .boards._color import ColorBoard
 
     Part = Union["RGBCanvas", ColorBoard]
 
@@ -90,9 +90,15 @@ class RGBCanvas(Panel):
             if len({len(tile.planes) for row in rows for tile in row}) > 1:
                 raise ValueError("The canvases must be all RGB or all RGBW")
         super().__init__(rows, rotation, flip_x, flip_y)
-        # A strip in the order of the picture, so that pixel() handles colours just as strips do.
-        channels = zip(*[plane.channels() for plane in self.tile.planes])
-        self._strip = RGBPixels(self._chips, channels, auto_write=False)
+        self._bpp = len(self.tile.planes)
+        # All that pixel() needs to find the LEDs of a pixel, which it gets in one lookup.
+        red, green, blue = self.tile.planes[:3]
+        self._table = (
+            self.led_map.buffers,
+            (red.owners, red.places),
+            (green.owners, green.places),
+            (blue.owners, blue.places),
+        )
 
     def pixel(self, x: float, y: float, color: "Color | None" = None) -> "tuple[int, ...] | None":
         """Set the pixel at ``x``, ``y`` to ``color``, or return its colour if none is given.
@@ -102,26 +108,45 @@ class RGBCanvas(Panel):
         """
         if type(x) is not int or type(y) is not int:
             x, y = coordinate(x), coordinate(y)
+        if color is None:
+            return self._color_at(x, y)
+        if type(color) is int and not color >> 24:  # plain() would allocate a tuple for this.
+            red, green = color >> 16, color >> 8 & 255
+            blue, white = color & 255, None
+        else:
+            parts = plain(color)
+            red, green = parts[0], parts[1]
+            blue, white = parts[2], parts[3] if len(parts) == 4 else None
         if 0 <= x < self.width and 0 <= y < self.height:
-            if color is None:
-                return self._strip[y * self.width + x]
-            self._strip[y * self.width + x] = color
-        elif color is not None:
-            _check_color(color)  # It is clipped, but a bad colour is still an error.
+            slot = y * self.width + x
+            if self._bpp == 4:
+                if white is None and red == green == blue:  # The white LED shows a grey alone.
+                    white = red
+                    red = green = blue = 0
+                self.tile.planes[3][slot] = white or 0
+            buffers, (red_owners, reds), (green_owners, greens), (blue_owners, blues) = self._table
+            buffers[red_owners[slot]][reds[slot]] = red
+            buffers[green_owners[slot]][greens[slot]] = green
+            buffers[blue_owners[slot]][blues[slot]] = blue
+        return None
+
+    def _color_at(self, x: int, y: int) -> "tuple[int, ...] | None":
+        if 0 <= x < self.width and 0 <= y < self.height:
+            return tuple([plane[y * self.width + x] for plane in self.tile.planes])
         return None
 
     def fill(self, color: "Color" = 0xFFFFFF) -> None:
         """Give every pixel one colour."""
         if type(color) is int and color == 0:  # Many frames begin so, and this allocates nothing.
-            return self._darken()
-        for plane, level in zip(self.tile.planes, led_levels(color, self._strip.bpp)):
+            return self.clear()
+        for plane, level in zip(self.tile.planes, led_levels(color, self._bpp)):
             plane.fill(level)
 
     def fill_rect(
         self, x: float, y: float, width: float, height: float, color: "Color" = 0xFFFFFF
     ) -> None:
         """Give a rectangle with its top left at ``x``, ``y`` one colour, clipped to the canvas."""
-        self._fill_rect(x, y, width, height, led_levels(color, self._strip.bpp))
+        self._fill_rect(x, y, width, height, led_levels(color, self._bpp))
 
     def _load_pictures(self) -> "Pictures":
         from ._drawing.images.color_pictures import ColorPictures
@@ -140,7 +165,7 @@ class RGBCanvas(Panel):
     ) -> None:
         """Draw one line of text in a colour. The rest is as for
         :meth:`Canvas.text <adafruit_is31fl_multi.canvas.Canvas.text>`."""
-        self._draw_text(text, x, y, led_levels(color, self._strip.bpp), font, tabular)
+        self._draw_text(text, x, y, led_levels(color, self._bpp), font, tabular)
 
     def scroll_text(
         self,
@@ -166,9 +191,3 @@ class RGBCanvas(Panel):
         scroller = ColorScroller(self, chosen, text, speed, loop, direction, x, width)
         scroller.y, scroller.color, scroller.background = y, color, background
         return scroller
-
-
-def _check_color(color: "Color") -> None:
-    """Refuse a bad colour. A good integer is not taken apart, since that would allocate."""
-    if type(color) is not int or not 0 <= color <= 0xFFFFFF:
-        plain(color)

@@ -1,5 +1,7 @@
 """Which LED of which chip lies behind each place of a view."""
 
+from array import array
+
 from micropython import const
 
 from .._core.chip import Chip
@@ -22,7 +24,7 @@ class LEDMap:
         self.buffers = [chip.buffer for chip in chips] + [bytearray(1)]
         self.empty = len(chips)
         self.owners = bytearray(bytes((self.empty,)) * count)
-        self.places = bytearray(count)
+        self.places = array("H", [0] * count)  # A chip can have more than 256 LEDs.
 
     def __len__(self) -> int:
         return len(self.owners)
@@ -38,19 +40,17 @@ class LEDMap:
         """Give a slot its LED."""
         self.owners[slot], self.places[slot] = owner, place
 
-    def fill(self, level: int) -> None:
-        """Give every LED one level."""
-        self.fill_run(0, len(self.owners), level)
-
-    def fill_run(self, first: int, end: int, level: int) -> None:
-        """Give one level to the slots from ``first`` up to ``end``."""
-        buffers, owners, places = self.buffers, self.owners, self.places
-        for slot in range(first, end):
+    def fill(self, level: int, first: int = 0, end: "int | None" = None) -> None:
+        """Give one level to every slot, or to those from ``first`` up to ``end``."""
+        buffers, owners = self.buffers, self.owners
+        places = self.places
+        for slot in range(first, len(owners) if end is None else end):
             buffers[owners[slot]][places[slot]] = level
 
     def shift(self, distance: int) -> None:
         """Move every level on by ``distance`` slots. Slots that none reaches stay as they are."""
-        buffers, owners, places = self.buffers, self.owners, self.places
+        buffers, owners = self.buffers, self.owners
+        places = self.places
         # Each level must be read before it is overwritten, so the loop runs against the move.
         if distance > 0:
             sources = range(len(owners) - 1 - distance, -1, -1)
@@ -60,14 +60,6 @@ class LEDMap:
             owner, target = owners[source], source + distance
             level = 0 if owner == self.empty else buffers[owner][places[source]]
             buffers[owners[target]][places[target]] = level
-
-    def channels(self) -> "list[int | None]":
-        """Return each slot's LED, as :func:`by_channels` takes it."""
-        firsts = [sum(map(len, self.chips[:owner])) for owner in range(self.empty)]
-        return [
-            None if owner == self.empty else firsts[owner] + place
-            for owner, place in zip(self.owners, self.places)
-        ]
 
 
 def drivers(chips: "Chip | Sequence[Chip]") -> "list[Chip]":
@@ -90,8 +82,10 @@ def drivers(chips: "Chip | Sequence[Chip]") -> "list[Chip]":
 def by_channels(chips: "list[Chip]", channels: "Sequence[int | None]") -> LEDMap:
     """Return the map of LED indices that run on from one chip to the next. None is no LED."""
     led_map = LEDMap(chips, len(channels))
-    owners = b"".join(bytes((number,)) * len(chip) for number, chip in enumerate(chips))
-    places = b"".join(bytes(range(len(chip))) for chip in chips)
+    owners, firsts = b"", []  # The chip of each channel, and the first channel of each chip.
+    for number, chip in enumerate(chips):
+        firsts.append(len(owners))
+        owners += bytes((number,)) * len(chip)
     used = bytearray(len(owners))
     for slot, channel in enumerate(channels):
         if channel is not None:
@@ -99,5 +93,6 @@ def by_channels(chips: "list[Chip]", channels: "Sequence[int | None]") -> LEDMap
             if used[channel]:
                 raise ValueError("Channel %d is given more than once" % channel)
             used[channel] = 1
-            led_map.connect(slot, owners[channel], places[channel])
+            owner = owners[channel]
+            led_map.connect(slot, owner, channel - firsts[owner])
     return led_map

@@ -65,7 +65,10 @@ class Panel(Group):
 
     def clear(self) -> None:
         """Make every pixel dark."""
-        self._darken()
+        for plane in self.tile.planes:
+            plane.fill(0)
+
+    _darken = clear
 
     def scroll(self, dx: float, dy: float) -> None:
         """Move the picture right by ``dx`` and down by ``dy``, and leave dark what it uncovers.
@@ -75,7 +78,7 @@ class Panel(Group):
         width, height = self.width, self.height
         dx, dy = _distance("dx", dx), _distance("dy", dy)
         if abs(dx) >= width or abs(dy) >= height:
-            return self._darken()
+            return self.clear()
         for plane in self.tile.planes:
             plane.shift(dy * width + dx)
         # What has left one end of a row is now in the uncovered columns of its neighbour.
@@ -91,7 +94,7 @@ class Panel(Group):
         top, bottom = max(y, 0), min(y + _distance("height", height), self.height)
         for plane, level in zip(self.tile.planes, levels):
             for row in range(top, bottom):
-                plane.fill_run(row * self.width + left, row * self.width + right, level)
+                plane.fill(level, row * self.width + left, row * self.width + right)
 
     def image(
         self, image: "Image", palette: "Palette | None" = None, *, x: float = 0, y: float = 0
@@ -128,10 +131,6 @@ class Panel(Group):
         typesetter = self._get_typesetter()
         chosen = typesetter.font(font, tabular)
         typesetter.draw(text, coordinate(x), coordinate(y), levels, chosen)
-
-    def _darken(self) -> None:
-        for plane in self.tile.planes:
-            plane.fill(0)
 
     def _get_typesetter(self) -> "Typesetter":
         if not self._typesetter:

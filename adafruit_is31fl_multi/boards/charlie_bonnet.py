@@ -1,7 +1,7 @@
 """Adafruit's CharliePlex Bonnet."""
 
+from ._grey import GreyBoard
 from ._is31fl3731 import IS31FL3731Board, wired
-from ._wired import GreyBoard
 
 
 def _place(x: int, y: int) -> "tuple[int, int]":

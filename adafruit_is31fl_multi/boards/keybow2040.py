@@ -1,7 +1,7 @@
 """The key lights of Pimoroni's Keybow 2040."""
 
+from ._color import ColorBoard
 from ._is31fl3731 import IS31FL3731Board
-from ._wired import ColorBoard
 
 
 class Keybow2040(ColorBoard, IS31FL3731Board):

@@ -1,7 +1,7 @@
 """Pimoroni's LED SHIM."""
 
+from ._color import ColorBoard
 from ._is31fl3731 import IS31FL3731Board
-from ._wired import ColorBoard
 
 
 class LEDShim(ColorBoard, IS31FL3731Board):

@@ -1,7 +1,7 @@
 """Pimoroni's 5x5 RGB Matrix Breakout."""
 
+from ._color import ColorBoard
 from ._is31fl3731 import IS31FL3731Board
-from ._wired import ColorBoard
 
 
 class RGBMatrix5x5(ColorBoard, IS31FL3731Board):

@@ -6,7 +6,8 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from adafruit_is31fl_multi.boards._board import Board
-from adafruit_is31fl_multi.boards._wired import ColorBoard, GreyBoard
+from adafruit_is31fl_multi.boards._color import ColorBoard
+from adafruit_is31fl_multi.boards._grey import GreyBoard
 from adafruit_is31fl_multi.boards.automation_hat import AutomationHAT
 from adafruit_is31fl_multi.boards.charlie_bonnet import CharlieBonnet
 from adafruit_is31fl_multi.boards.charlie_wing import CharlieWing
