@@ -3,15 +3,40 @@
 import inspect
 import re
 import shlex
+from contextlib import nullcontext
 
 import pytest
 from datasheets import FIELDS, REPEATED
-from manual import PAGES, blocks
 from rigs import ALL, MODULES, PAGED
-from scripts import workbench
+from scripts import Enough, workbench
 
 from is31fl_host._cli.options import parse
 from tools.interpreter import ROOT
+from tools.manual import PAGES, blocks
+
+
+def programs(path):
+    """Return a page's blocks as programs. A block that imports ``board`` begins a new one."""
+    found = []
+    for block in blocks(path, "python"):
+        if not found or re.search(r"^import board$", block, re.M):
+            found.append([])
+        found[-1].append(block)
+    return found
+
+
+PROGRAMS = {
+    f"{path.stem}-{number}": program
+    for path in PAGES
+    for number, program in enumerate(programs(path), 1)
+}
+
+
+def execute(block, names, light):
+    """Run a block to its end, or for a while if it has an endless loop."""
+    light.clear()
+    with pytest.raises(Enough) if "while True:" in block else nullcontext():
+        exec(block, names)
 
 
 def test_no_code_escapes_these_tests():
@@ -21,19 +46,26 @@ def test_no_code_escapes_these_tests():
         assert not re.search(r"^(?!\.\. ).*::$", text, re.M)
 
 
-@pytest.mark.parametrize("path", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.stem)
-def test_the_page_s_code_runs(path, simulated_bus, tmp_path, monkeypatch):
-    """A page is one program. The tests that it defines are run too."""
+@pytest.mark.parametrize("program", PROGRAMS.values(), ids=PROGRAMS)
+def test_the_program_runs(program, simulated_bus, tmp_path, monkeypatch):
+    """The tests that it defines are run too."""
     monkeypatch.chdir(tmp_path)
     names, finished = {}, 0
-    with workbench():
-        for block in blocks(path, "python"):
-            exec(compile(block, path.name, "exec"), names)
+    with workbench() as (_, light):
+        for block in program:
+            execute(block, names, light)
             finished += 1
-    assert finished == len(blocks(path, "python"))
+    assert finished == len(program)
     for name, test in names.items():
         if name.startswith("test_"):
             test(*[simulated_bus for _ in inspect.signature(test).parameters])
+
+
+@pytest.mark.parametrize("program", PROGRAMS.values(), ids=PROGRAMS)
+def test_the_program_s_first_block_earns_no_warning(program):
+    with workbench() as (bench, light):
+        execute(program[0], {}, light)
+    assert bench.notices(cut_short=False, raised=False) == []
 
 
 def test_the_commands_shown_exist():

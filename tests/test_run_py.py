@@ -5,9 +5,8 @@ import shutil
 import subprocess
 import sys
 
-from manual import PAGES, blocks
-
 from tools.interpreter import ROOT
+from tools.manual import PAGES, blocks
 
 # This runs a job's first step, and leaves out the installing that comes before it.
 JOB = "import run, sys; sys.exit(run.call(run.JOBS[{!r}][0].split() + {!r}, run.ROOT))"

@@ -3,11 +3,11 @@
 import textwrap
 
 import pytest
-from manual import blocks
 
 from benchmarks.programs import PROGRAMS
 from is31fl_host.sim import Model3736A
 from tools.interpreter import ROOT
+from tools.manual import blocks
 
 from .twins import on_firmware
 

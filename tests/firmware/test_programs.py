@@ -3,10 +3,10 @@
 import re
 
 import pytest
-from manual import PAGES, blocks
 from rigs import PARTS
 
 from tools.interpreter import ROOT
+from tools.manual import PAGES, blocks
 
 from .twins import on_cpython, on_firmware
 
