@@ -12,7 +12,8 @@ from scripts import Enough, workbench
 
 from is31fl_host._cli.options import parse
 from tools.interpreter import ROOT
-from tools.manual import PAGES, blocks
+from tools.make_pictures import STEPS
+from tools.manual import PAGES, blocks, illustrated
 
 
 def programs(path):
@@ -66,6 +67,12 @@ def test_the_program_s_first_block_earns_no_warning(program):
     with workbench() as (bench, light):
         execute(program[0], {}, light)
     assert bench.notices(cut_short=False, raised=False) == []
+
+
+def test_each_picture_of_the_tutorial_is_drawn_from_a_program_of_its_own():
+    steps = illustrated(ROOT / "docs/tutorial.rst")
+    assert list(steps) == list(STEPS)
+    assert len(set(steps.values())) == len(steps)
 
 
 def test_the_commands_shown_exist():

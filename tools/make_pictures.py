@@ -1,6 +1,8 @@
 """Draws the manual's pictures with the simulator: ``python3 -m tools.make_pictures``."""
 
+import tempfile
 import time
+from pathlib import Path
 from unittest import mock
 
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
@@ -11,6 +13,7 @@ from is31fl_host._cli import main
 from is31fl_host._pictures.paint import paint
 from is31fl_host.sim import Model3218, SimulatedBus
 from tools.interpreter import ROOT
+from tools.manual import illustrated
 
 DOCS, EXAMPLES = ROOT / "docs", ROOT / "examples"
 # The models' LEDs are all equally bright. These stand for real ones, whose blue is the strongest.
@@ -31,6 +34,23 @@ RUNS = {
     "keybow.png": ("is31fl3731_keybow2040", 0.5),
     "piglow.gif": ("is31fl_piglow", 0.9),
 }
+# Each picture of the tutorial, and the options with which the program above it runs.
+STEPS = {
+    "tutorial_pixel.png": "",
+    "tutorial_text.png": "",
+    "tutorial_rotation.png": "",
+    "tutorial_brightness.png": "",
+    "tutorial_scrolling.gif": "--seconds 3.6",
+    "tutorial_button.gif": "--press D5@1+1 --seconds 3",
+}
+
+
+def draw_tutorial() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        script = Path(folder, "code.py")
+        for picture, program in illustrated(DOCS / "tutorial.rst").items():
+            script.write_text(program, "utf-8")
+            main(["run", str(script), *STEPS[picture].split(), "--save", str(DOCS / picture)])
 
 
 def white(title: str, balance: "tuple[float, float, float]") -> Panel:
@@ -43,6 +63,7 @@ def white(title: str, balance: "tuple[float, float, float]") -> Panel:
 if __name__ == "__main__":
     paint([white("Before", (1, 1, 1)), white("After", (1, 0.7, 0.5))]).save(DOCS / "white.png")
     main(["demo", "--seconds", "0.8", "--save", str(DOCS / "demo.png")])
+    draw_tutorial()
     with mock.patch.object(time, "localtime", lambda: (2000, 1, 1, 10, 42, 0)):
         for picture, (name, seconds) in RUNS.items():
             options = ["--seconds", str(seconds), "--devices", str(EXAMPLES / "devices/mcp9808.py")]

@@ -1,0 +1,93 @@
+"""The pairs of calls in docs/migrating.rst: theirs and ours must light the same LEDs."""
+
+import atexit
+import sys
+from unittest import mock
+
+import pytest
+from scripts import workbench
+
+START = """
+import board
+from PIL import Image
+from adafruit_is31fl_multi import gamma
+from adafruit_is31fl_multi.canvas import Canvas
+
+i2c = board.I2C()
+picture = Image.linear_gradient("L").resize((15, 7))
+"""
+
+
+def light(*lines):
+    """Return the levels that a program leaves on its chip."""
+    # Pimoroni's module keeps its chip, and would clear that as the tests end.
+    with mock.patch.object(atexit, "register"), workbench() as (bench, _):
+        try:
+            exec("\n".join([START, *lines]), {})
+        finally:
+            for name in [name for name in sys.modules if name.startswith("scrollphathd")]:
+                del sys.modules[name]
+    (model,) = bench.target.models
+    return list(model.levels)
+
+
+def on_our_board(module, name, options, calls):
+    return light(
+        f"from adafruit_is31fl_multi.boards.{module} import {name}",
+        f"display = {name}(i2c, {options})",
+        "canvas = display.canvas",
+        calls,
+        "canvas.show()",
+    )
+
+
+@pytest.mark.parametrize(
+    ("theirs", "options", "ours"),
+    [
+        ("display.fill(9); display.sleep(True)", "", "canvas.fill(9); display.enabled = False"),
+        ("display.pixel(1, 2, 9)", "", "canvas.pixel(1, 2, 9)"),
+        ("display.pixel(1, 2, 9, rotate=90)", "rotation=270", "canvas.pixel(1, 2, 9)"),
+        ("display.image(picture)", "", "canvas.image(picture)"),
+        (
+            "display.frame(3, show=False); display.pixel(1, 2, 9); display.frame(3)",
+            "",
+            "canvas.pixel(1, 2, 9); display.store_frame(3); canvas.clear()\n"
+            "display.picture_frame = 3",
+        ),
+    ],
+)
+def test_adafruit_s_is31fl3731_library(theirs, options, ours):
+    start = "from adafruit_is31fl3731.charlie_wing import CharlieWing\ndisplay = CharlieWing(i2c)"
+    assert on_our_board("charlie_wing", "CharlieWing", options, ours) == light(start, theirs)
+
+
+def test_adafruit_s_5x5_has_x_and_y_swapped():
+    theirs = light(
+        "from adafruit_is31fl3731.rgbmatrix5x5 import RGBmatrix5x5",
+        "RGBmatrix5x5(i2c).pixelrgb(2, 1, 7, 8, 9)",
+    )
+    ours = on_our_board("rgb_matrix_5x5", "RGBMatrix5x5", "", "canvas.pixel(1, 2, (7, 8, 9))")
+    assert ours == theirs
+
+
+@pytest.mark.parametrize(
+    ("theirs", "options", "ours"),
+    [
+        ("set_pixel(1, 2, 0.5)", "", "canvas.pixel(1, 2, 128)"),
+        ("fill(0.5, 1, 2, 3, 4)", "", "canvas.fill_rect(1, 2, 3, 4, 128)"),
+        ("fill(1); set_brightness(0.5)", "", "canvas.fill(255); canvas.brightness = 0.22"),
+        ("set_pixel(3, 2, 1); scroll(1, 0)", "", "canvas.pixel(3, 2, 255); canvas.scroll(-1, 0)"),
+        ("rotate(90); set_pixel(1, 2, 1)", "rotation=90", "canvas.pixel(1, 2, 255)"),
+        (
+            "flip(x=True); set_pixel(1, 2, 1)",
+            "",
+            "canvas = Canvas(display, flip_x=True); canvas.pixel(1, 2, 255)",
+        ),
+    ],
+)
+def test_pimoroni_s_scrollphathd(theirs, options, ours):
+    expected = light("from scrollphathd import *", theirs, "show()")
+    options = f"gamma=gamma.table(2.2), {options}"
+    found = on_our_board("scroll_phat_hd", "ScrollPhatHD", options, ours)
+    assert any(expected)
+    assert found == pytest.approx(expected, abs=2)  # Their gamma table is not quite a power law.
