@@ -104,6 +104,11 @@ def test_presses(code, expected, capsys):
     assert out.split() == expected.split() and "GP9 did nothing" in err and "GP2" not in err
 
 
+def test_a_script_that_fails_before_it_makes_its_pin_ends_with_advice_on_the_error(capsys):
+    assert main(["run", script("import adafruit_absent"), "--press=GP2@1"]) == 1
+    assert "pip install" in capsys.readouterr().err.splitlines()[-1]
+
+
 @pytest.mark.parametrize("press", ["GP2", "@1", "GP2@soon", "GP2@-1", "GP2@1+", "GP2@1+0"])
 def test_a_bad_press_is_refused(press, capsys):
     assert main(["run", script("pass"), f"--press={press}"]) == 2

@@ -171,10 +171,10 @@ class Workbench:
         found = [*self._mistakes.warnings.values(), *dict.fromkeys(self._warnings)]
         if not raised:
             found += self._reasons_for_missing_light(cut_short)
-        found += [
-            f"--press {pin} did nothing: the script made no such pin"
-            for pin in self._buttons.unused()
-        ]
+            found += [
+                f"--press {pin} did nothing: the script made no such pin"
+                for pin in self._buttons.unused()
+            ]
         for model in self.target.models if self._options.lenient else ():
             found += [f"warning: {warning}" for warning in model.warnings]
         for state, verb in ("breathing", "breathes"), ("playing", "plays"):

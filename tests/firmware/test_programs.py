@@ -1,4 +1,4 @@
-"""The README's example and the examples. Only their bus, their pins and their time are replaced."""
+"""The manual's programs and the examples. Only their bus, pins and time are replaced."""
 
 import re
 
@@ -6,12 +6,13 @@ import pytest
 from rigs import PARTS
 
 from tools.interpreter import ROOT
-from tools.manual import PAGES, blocks
+from tools.manual import PAGES, blocks, illustrated
 
 from .twins import on_cpython, on_firmware
 
 PROGRAMS = {path.stem: path.read_text("utf-8") for path in sorted(ROOT.glob("examples/*.py"))}
 PROGRAMS["README"] = blocks(PAGES[0], "python")[0]
+PROGRAMS["tutorial"] = illustrated(ROOT / "docs/tutorial.rst")["tutorial_scrolling.gif"]
 del PROGRAMS["is31fl_pillow_image"]  # It is for computers.
 del PROGRAMS["is31fl3731_keybow2040_macro_pad"]  # A Pico has no pins named SW0 to SW15.
 
@@ -66,7 +67,7 @@ finally:
 outside(0)
 """
     models, seen = [], []
-    of_a_board = "3731" if re.search("Keybow2040|ScrollPhatHD", source) else "3218"
+    of_a_board = "3731" if re.search("CharlieWing|Keybow2040|ScrollPhatHD", source) else "3218"
     for part in sorted(set(re.findall(r"import IS31FL(\w+)", source))) or [of_a_board]:
         several = {"3736A": range(0x50, 0x54), "3731": range(0x74, 0x78)}
         addresses = [(address,) for address in several[part]] if part in several else [()]
