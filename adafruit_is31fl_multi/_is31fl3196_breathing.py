@@ -10,7 +10,6 @@ from ._core.sequences import is_sequence, items
 from .basic import _is31fl3196_breathing as basic
 from .basic._is31fl3196_breathing import INSTANT, RAMPING, RAMPS
 from .basic._times import nearest, seconds
-from .basic.is31fl3196 import CONFIG1, T0, T4, TIME_UPDATE
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -22,6 +21,11 @@ if TYPE_CHECKING:
     from .basic._types import Unchecked
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off", "delay"))
+
+_CONFIG1 = const(0x03)
+_T0 = const(0x11)
+_T4 = const(0x1D)
+_TIME_UPDATE = const(0x26)
 
 _FALLS = RAMPS + (2 * RAMPS[-1],)  # The instant ramp has no doubled form.
 
@@ -46,15 +50,15 @@ def breathe(
     group.ramping = stay is not None
     group.stay = stay or "on"
     group.breathing = True
-    off = _set_waits(basic.waits(draft, T4, "off_time"), number, off)
-    delay = _set_waits(basic.waits(draft, T0, "delay_time"), number, delay)
+    off = _set_waits(basic.waits(draft, _T4, "off_time"), number, off)
+    delay = _set_waits(basic.waits(draft, _T0, "delay_time"), number, delay)
 
     def send(settings: bytearray) -> None:
         registers = operations.registers
-        send_new(registers, range(T0, TIME_UPDATE), settings)
+        send_new(registers, range(_T0, _TIME_UPDATE), settings)
         send_new(registers, (RAMPING,), settings)
-        send_new(registers, (CONFIG1,), settings)  # The group breathes only once all is set.
-        registers.send(TIME_UPDATE, TIME_UPDATE)
+        send_new(registers, (_CONFIG1,), settings)  # The group breathes only once all is set.
+        registers.send(_TIME_UPDATE, _TIME_UPDATE)
 
     draft.commit(send)
     rise = group.rise
@@ -66,7 +70,7 @@ def stop_breathing(operations: "Operations", numbers: "Iterable[int]") -> None:
     draft = Draft(operations)
     for number in numbers:
         basic.group(draft, number).breathing = False
-    operations.write_register(CONFIG1, draft.cache[CONFIG1 : CONFIG1 + 1])
+    operations.write_register(_CONFIG1, draft.cache[_CONFIG1 : _CONFIG1 + 1])
 
 
 def _is_double(rise: float, fall: float) -> bool:

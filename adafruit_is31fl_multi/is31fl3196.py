@@ -7,7 +7,6 @@ from ._core.frame import Frame
 from ._core.inputs import address_bits
 from ._core.registers import Registers
 from .basic import is31fl3196 as basic
-from .basic.is31fl3196 import CONFIG1, CONTROL, PWM, T0, T4, TIME_UPDATE, UPDATE
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -17,7 +16,16 @@ if TYPE_CHECKING:
     from .basic._types import Bus
 
 _CURRENT = basic.IS31FL3196.current
+
+# The basic driver's addresses, which it keeps to itself to save heap.
+_CONTROL = const(0x01)
+_CONFIG1 = const(0x03)
+_PWM = const(0x07)
+_UPDATE = const(0x10)
+_T0 = const(0x11)  # One register for each output.
 _T1_TO_T3 = const(0x1A)  # One register for each group.
+_T4 = const(0x1D)  # One register for each output.
+_TIME_UPDATE = const(0x26)
 
 
 class IS31FL3196(Chip, basic.IS31FL3196):
@@ -51,10 +59,10 @@ class IS31FL3196(Chip, basic.IS31FL3196):
     ) -> None:
         frame = Frame(
             Registers(self, len(self._DEFAULTS), bursts=False),
-            levels=range(PWM, PWM + 6),
+            levels=range(_PWM, _PWM + 6),
             milliamps=1 / 256,
             switch=basic.switch,
-            latch=UPDATE,
+            latch=_UPDATE,
             current=_CURRENT,
             steps=tuple(int(milliamps) for milliamps in _CURRENT.values),
             dimming=dimming,
@@ -130,10 +138,10 @@ class IS31FL3196(Chip, basic.IS31FL3196):
 
     def _resend(self, restart: bool) -> None:
         registers = self._registers
-        registers.send(CONTROL, CONTROL)
-        registers.flush(CONFIG1, PWM + 5)  # The settings, and the levels.
-        registers.flush(T0, T0 + 5)
+        registers.send(_CONTROL, _CONTROL)
+        registers.flush(_CONFIG1, _PWM + 5)  # The settings, and the levels.
+        registers.flush(_T0, _T0 + 5)
         registers.flush(_T1_TO_T3, _T1_TO_T3 + 1)
-        registers.flush(T4, T4 + 5)
-        for address in UPDATE, basic.IS31FL3196.enabled.address, TIME_UPDATE:
+        registers.flush(_T4, _T4 + 5)
+        for address in _UPDATE, basic.IS31FL3196.enabled.address, _TIME_UPDATE:
             registers.send(address, address)

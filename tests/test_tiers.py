@@ -234,11 +234,13 @@ def test_a_float_that_is_whole_sets_a_field(part, tier):
         ("bus.unplug(bus.chips[0]); type(chip)(bus)", ValueError),
     ],
 )
-def test_a_basic_driver_s_errors_are_short_and_import_nothing(part, code, error):
+def test_a_basic_driver_s_errors_are_short_and_only_a_constructor_s_are_loaded(part, code, error):
+    """A small board may have no heap left for an import, once the program is under way."""
     rig, real_import = Rig(part, tier="basic"), builtins.__import__
 
     def only_others(name, scope=None, *arguments):
-        assert not scope.get("__name__", "").startswith("adafruit_is31fl_multi"), name
+        if scope.get("__name__", "").startswith("adafruit_is31fl_multi"):
+            assert name == "_errors" and "type(chip)(" in code
         return real_import(name, scope, *arguments)
 
     with mock.patch.object(builtins, "__import__", only_others), pytest.raises(error) as raised:

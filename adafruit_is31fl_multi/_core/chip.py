@@ -6,7 +6,7 @@ from builtins import int, type  # As globals, boards find them faster: a fifth o
 from adafruit_bus_device import i2c_device
 from micropython import const
 
-from ..basic import Field, is_bus_error
+from ..basic import Field
 from .correction import Correction
 from .inputs import OFF_ON, choice, level_of, limit_of, position, real
 from .operations import Operations, recorrect
@@ -112,7 +112,7 @@ class Chip(Basic):
         except Exception as error:
             if self._pin:
                 self._pin.leave()
-            if is_bus_error(error) and not self._registers.connected:
+            if self._registers.is_bus_error(error) and not self._registers.connected:
                 message = "No %s answers at address 0x%02X (%s)"
                 raise ValueError(message % (self.part_number, address, error))
             # This is not checked beforehand, since a test that mocks I2CDevice can pass any bus.

@@ -4,7 +4,6 @@ import time
 
 from micropython import const
 
-from ..basic import is_bus_error
 from .registers import code_in
 
 TYPE_CHECKING = const(False)
@@ -177,7 +176,7 @@ class ShutdownPin:
             self.operations.lock.run(step)
         except Exception as error:
             # A bus raises ValueError after its deinit().
-            if not (is_bus_error(error) or isinstance(error, ValueError)):
+            if not (self.registers.is_bus_error(error) or isinstance(error, ValueError)):
                 raise
             self.registers.lost_track()
 
@@ -208,5 +207,5 @@ class ShutdownPin:
                 registers.rested()
         except BaseException as error:
             registers.failed()
-            if not (may_be_deaf and is_bus_error(error)):
+            if not (may_be_deaf and registers.is_bus_error(error)):
                 raise

@@ -79,6 +79,12 @@ class Registers(basic.Registers):
         self._burst[low] = self.select(low)
         self.write(self._burst, low, high + 2)
 
+    def write(self, data: "Buffer", start: int = 0, end: "int | None" = None) -> None:
+        """Write one transaction. It can be a part of ``data``, since a slice would allocate."""
+        with self.chip.i2c_device as i2c:
+            i2c.write(data, start=start, end=len(data) if end is None else end)
+        self.connected = True
+
     def send_uncached(self, address: int, data: "Buffer") -> None:
         """Send some registers, and leave the cache as it is."""
         self.write(bytes((self.select(address),)) + data)
@@ -124,6 +130,12 @@ class Registers(basic.Registers):
             self.send(first, last)
         else:
             self.flush(first, last, latch)
+
+    @staticmethod
+    def is_bus_error(error: BaseException) -> bool:
+        """Return whether I2C failed. Some buses raise ``RuntimeError``, as a full stack does."""
+        stack_is_full = "pystack" in str(error) or "recursion" in str(error)
+        return isinstance(error, (OSError, RuntimeError)) and not stack_is_full
 
     @property
     def dirty(self) -> bool:

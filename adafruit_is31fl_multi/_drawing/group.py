@@ -4,7 +4,7 @@ from micropython import const
 
 from .._core.inputs import limit_of, real
 from .._core.operations import recorrect
-from ..basic import is_bus_error
+from .._core.registers import Registers
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class Group:
             try:
                 chip.show()
             except (OSError, RuntimeError) as error:
-                if not is_bus_error(error):
+                if not Registers.is_bus_error(error):
                     raise
                 failure = failure or error
         if failure:

@@ -10,10 +10,9 @@ from .._core.registers import code_in
 from .._core.sequences import items
 from ..basic import _paged_breathing as basic
 from ..basic import whole
-from ..basic._paged import MODES, PWM
 from ..basic._paged_breathing import MODE_SIZE, T1_T2, check_pauses, needs_pauses
 from ..basic._paged_leds import finished_flag
-from .registers import B_EN
+from .registers import B_EN, MODES, PWM
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

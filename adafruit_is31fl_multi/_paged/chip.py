@@ -7,8 +7,18 @@ from micropython import const
 from .._core.inputs import address_bits, real
 from .._core.matrix import Matrix
 from ..basic import _paged as basic
-from ..basic._paged import MODES, PWM, SWITCHES
-from .registers import CONFIG, GCC, LAST_SWITCH, MASK, PULL_DOWN, PagedFrame, PagedRegisters
+from .registers import (
+    CONFIG,
+    GCC,
+    LAST_SWITCH,
+    MASK,
+    MODES,
+    PULL_DOWN,
+    PWM,
+    SWITCHES,
+    PagedFrame,
+    PagedRegisters,
+)
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -221,7 +231,8 @@ class PagedChip(Matrix, Basic):
 
     def _resend(self, restart: bool) -> None:
         registers, last = self._registers, self.led_frame.levels[-1]
-        if registers.inherited:  # A dim new program must not flash at the old one's current.
+        # Neither a dim new program nor a current of 0 may flash at the current that was there.
+        if registers.inherited or not self.global_current:
             registers.send(GCC, GCC)
         registers.send(SWITCHES, LAST_SWITCH)
         registers.send(PWM, last)

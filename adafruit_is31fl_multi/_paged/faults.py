@@ -5,8 +5,8 @@ import time
 from micropython import const
 
 from .._core.changes import scan
-from ..basic._paged import MODES, PWM, SWITCHES, PagedChip
-from .registers import GCC, MASK, PULL_DOWN
+from ..basic._paged import PagedChip
+from .registers import GCC, MASK, MODES, PULL_DOWN, PWM, SWITCHES
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -5,7 +5,6 @@ from micropython import const
 from .._core.frame import Frame
 from .._core.registers import Registers, code_in
 from ..basic import _paged as basic
-from ..basic._paged import MODES, PWM, SWITCHES, TIME_UPDATE
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -16,13 +15,16 @@ B_EN = basic.PagedChip.breathing_enabled
 # The rest of the basic driver's addresses, which it keeps to itself to save heap.
 CONFIG = B_EN.address
 GCC = basic.PagedChip.global_current.address
+_TIME_UPDATE = const(0x0E)
 PULL_DOWN = const(0x10)  # The last setting on page 3.
 _RESET = const(0x11)
 MASK = basic.PagedChip.interrupt_on_open.address
 FLAGS = MASK + 1
-LAST_SWITCH = SWITCHES + 0x17
+SWITCHES = const(0x14)  # Page 0.
+LAST_SWITCH = const(SWITCHES + 0x17)
+MODES = const(SWITCHES + 0x48)  # Page 2.
+PWM = const(MODES + 0xC0)  # Page 1.
 
-_TURNS = (b"\xfd\x00", b"\xfd\x01", b"\xfd\x02", b"\xfd\x03")
 _EVERY_FINISHED_FLAG = const(0b11100)
 
 
@@ -33,15 +35,6 @@ class PagedRegisters(Registers, basic.PagedRegisters):
 
     _unread = 0  # Interrupt flags that the driver has read, kept for the program's next read.
     _may_finish = _EVERY_FINISHED_FLAG  # Those that the chip may have set. Before a reset, any.
-
-    def turn(self, page: int) -> None:
-        # Unlike the basic driver's, this allocates nothing. Nor does it call write(): this is the
-        # deepest call of a frame, and below an animation library the stack has room for no other.
-        with self.chip.i2c_device as i2c:
-            i2c.write(b"\xfe\xc5", start=0, end=2)
-            self.connected = True
-        with self.chip.i2c_device as i2c:
-            i2c.write(_TURNS[page], start=0, end=2)
 
     def read(self, address: int, count: int = 1) -> bytearray:
         data = super().read(address, count)
@@ -67,7 +60,7 @@ class PagedRegisters(Registers, basic.PagedRegisters):
     def start_breathing(self) -> None:
         """Start every breath from its beginning, with the times that were sent (Figure 16)."""
         self.send_field(B_EN, True)
-        self.send(TIME_UPDATE, TIME_UPDATE)
+        self.send(_TIME_UPDATE, _TIME_UPDATE)
 
     def halt_breathing(self) -> None:
         """Clear B_EN, as the chip needs before :meth:`start_breathing`."""

@@ -2,7 +2,6 @@
 
 from micropython import const
 
-from ..basic import is_bus_error
 from .meter import FULL, Load, Meter
 
 TYPE_CHECKING = const(False)
@@ -172,7 +171,7 @@ class Consumer:
                 self._frame.send(self.chip.cache, changed)
         except BaseException as error:
             self._registers.failed()
-            if not is_bus_error(error):
+            if not self._registers.is_bus_error(error):
                 raise
             self._raise_ceiling()
             self.stuck, self.failure = True, error

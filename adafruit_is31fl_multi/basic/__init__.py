@@ -1,7 +1,7 @@
 """The datasheets as properties: whole drivers for the smallest boards. Import a chip's module.
 
-A matrix chip's driver all but fills a SAMD21. So this module has few functions, and its errors are
-short and raised in place.
+A matrix chip's driver all but fills a SAMD21. So this module has few functions and short errors,
+and the parts' modules keep their register addresses private, since a public name takes heap.
 """
 
 from adafruit_bus_device import i2c_device
@@ -24,12 +24,6 @@ def whole(name: str, value: "Unchecked", low: int, high: int, error: type = Valu
     except TypeError:
         error = TypeError
     raise error("%s must be an integer from %d to %d, not %r" % (name, low, high, value))
-
-
-def is_bus_error(error: BaseException) -> bool:
-    """Return whether I2C has failed. Some buses raise ``RuntimeError``, as a full stack does."""
-    stack_is_full = "pystack" in str(error) or "recursion" in str(error)
-    return isinstance(error, (OSError, RuntimeError)) and not stack_is_full
 
 
 class Field(RWBits):
@@ -130,10 +124,10 @@ class Registers:
         """Send registers ``low`` to ``high`` from the cache."""
         self.write(bytes((self.select(low),)) + self.cache[low : high + 1])
 
-    def write(self, data: "Buffer", start: int = 0, end: "int | None" = None) -> None:
+    def write(self, data: "Buffer") -> None:
         """Write one transaction: a register's number on the wire, and values from there on."""
         with self.chip.i2c_device as i2c:
-            i2c.write(data, start=start, end=len(data) if end is None else end)
+            i2c.write(data, start=0, end=len(data))
         self.connected = True
 
     def read(self, address: int, count: int = 1) -> bytearray:
@@ -149,7 +143,7 @@ class Chip:
 
     enabled: "Setting[bool]" = Field(1, 0x00, 0, (False, True), "enabled")
     """False for software shutdown, which keeps the picture (SSD). If the chip loses power
-    meanwhile, call :meth:`reset`, or a full driver's ``restore()``."""
+    meanwhile, a full driver still wakes with its picture, but a basic one needs :meth:`reset`."""
 
     # What a part declares.
     part_number: str
@@ -179,8 +173,9 @@ class Chip:
         if address is None:
             address = self._ADDRESSES[0]
         elif address not in self._ADDRESSES:
-            kind = ValueError if isinstance(address, int) else TypeError
-            raise kind("address must be one of " + ", ".join(map(hex, self._ADDRESSES)))
+            from ._errors import bad_address
+
+            raise bad_address(self._ADDRESSES, address)
         # The probe may read, which can hang an IS31FL3196. The first write finds the chip instead.
         self.i2c_device = i2c_device.I2CDevice(i2c, address, probe=False)
         """The ``I2CDevice``. A test can put a mock in its place."""
@@ -190,15 +185,10 @@ class Chip:
         self._auto_write = auto_write  # What reset() goes back to.
         try:
             self.reset()
-        except (AttributeError, TypeError):
-            # This is not checked beforehand, since a test that mocks I2CDevice can pass any bus.
-            if isinstance(i2c, type) or not hasattr(i2c, "try_lock"):
-                raise TypeError("i2c must be a bus, such as board.I2C() or a MachineI2C")
-            raise
         except Exception as error:
-            if is_bus_error(error) and not self._registers.connected:
-                raise ValueError("No %s answers at 0x%02X" % (self.part_number, address))
-            raise
+            from ._errors import failed_start
+
+            raise failed_start(error, i2c, self.part_number, address, self._registers.connected)
 
     def __len__(self) -> int:
         """``len(leds)`` is the number of LEDs."""
@@ -217,7 +207,9 @@ class Chip:
 
     def fill(self, level: int) -> None:
         """Set every LED to ``level``, 0-255."""
-        self.buffer[:] = bytes((whole("level", level, 0, 255),)) * self._COUNT
+        level = whole("level", level, 0, 255)
+        for index in range(self._COUNT):
+            self.buffer[index] = level
         if self.auto_write:
             self.show()
 

@@ -20,46 +20,39 @@ _PAGE_2_SIZE = const(_STRIDE * _WIDTH)
 # Page 3 leads, so its registers keep their numbers from the datasheet.
 _CONFIG = const(0x00)
 _GCC = const(0x01)
-TIME_UPDATE = const(0x0E)
+_TIME_UPDATE = const(0x0E)
 _RESET = const(0x11)
 _MASK = const(0x12)  # F0h and F1h, which are on no page.
 _FLAGS = const(0x13)
-SWITCHES = const(0x14)  # Page 0, which begins with the LEDs' on/off bits.
-_LAST_SWITCH = const(SWITCHES + 2 * _WIDTH - 1)  # The cache ends here, until led_mode is used.
-MODES = const(SWITCHES + _PAGE_0_SIZE)  # Page 2.
-PWM = const(MODES + _PAGE_2_SIZE)  # Page 1.
+_SWITCHES = const(0x14)  # Page 0, which begins with the LEDs' on/off bits.
+_LAST_SWITCH = const(_SWITCHES + 2 * _WIDTH - 1)  # The cache ends here, until led_mode is used.
+_MODES = const(_SWITCHES + _PAGE_0_SIZE)  # Page 2.
+_PWM = const(_MODES + _PAGE_2_SIZE)  # Page 1.
 
 
 class PagedRegisters(Registers):
     """Turns to the page that each transfer needs, unless the chip is known to be on it."""
 
-    page: object = None
+    page: object = None  # The last write to FDh, or None if the page is not known.
 
     def select(self, address: int) -> int:
-        if address >= PWM:
-            page, first = 1, PWM
-        elif address >= MODES:
-            page, first = 2, MODES
-        elif address >= SWITCHES:
-            page, first = 0, SWITCHES
+        if address >= _PWM:
+            page, first = b"\xfd\x01", _PWM
+        elif address >= _MODES:
+            page, first = b"\xfd\x02", _MODES
+        elif address >= _SWITCHES:
+            page, first = b"\xfd\x00", _SWITCHES
         elif address >= _MASK:
             return 0xF0 + address - _MASK
-        elif address == _RESET:  # The page is unknown both before a reset and after it.
-            self.page = None
-            self.turn(3)
-            return address
         else:
-            page, first = 3, 0
-        if page != self.page:
+            page, first = b"\xfd\x03", 0
+        resets = address == _RESET  # The page is unknown both before a reset and after it.
+        if page != self.page or resets:
             self.page = None  # It is known again only once the chip has it.
-            self.turn(page)
-            self.page = page
+            self.write(b"\xfe\xc5")  # This unlocks FDh.
+            self.write(page)
+            self.page = None if resets else page
         return address - first
-
-    def turn(self, page: int) -> None:
-        """Unlock the command register, and give it a page."""
-        self.write(b"\xfe\xc5")
-        self.write(bytes((0xFD, page)))
 
 
 class PagedChip(Chip):
@@ -103,14 +96,14 @@ class PagedChip(Chip):
         """The chip's on/off bit for each LED, as a sequence. A change takes effect at once."""
         from ._paged_leds import output_enabled
 
-        return output_enabled(self.register_accessor, SWITCHES, self._OFFSETS)
+        return output_enabled(self.register_accessor, _SWITCHES, self._OFFSETS)
 
     @property
     def led_mode(self) -> "FieldArray[int]":
         """For each LED, 0 to hold its level, or the :meth:`mode` in which it breathes (ABMS)."""
         from ._paged_breathing import led_mode
 
-        return led_mode(self.register_accessor, MODES, self._OFFSETS, self._PAUSE_STEP)
+        return led_mode(self.register_accessor, _MODES, self._OFFSETS, self._PAUSE_STEP)
 
     @property
     def led_open(self) -> "FaultFlags":
@@ -118,14 +111,14 @@ class PagedChip(Chip):
         Use an index, ``any()`` or ``list()``."""
         from ._paged_leds import led_open
 
-        return led_open(self.register_accessor, SWITCHES, self._OFFSETS)
+        return led_open(self.register_accessor, _SWITCHES, self._OFFSETS)
 
     @property
     def led_shorted(self) -> "FaultFlags":
         """For each LED, whether the last fault test found it shorted, as :attr:`led_open` (ST)."""
         from ._paged_leds import led_shorted
 
-        return led_shorted(self.register_accessor, SWITCHES, self._OFFSETS)
+        return led_shorted(self.register_accessor, _SWITCHES, self._OFFSETS)
 
     def mode(self, number: int) -> "Mode":
         """Return the fields of breathing mode 1, 2 or 3."""
@@ -136,7 +129,7 @@ class PagedChip(Chip):
     def update_times(self) -> None:
         """Make the modes' fields take effect. Call it just after :attr:`breathing_enabled` has gone
         from False to True, and every breath starts from its beginning (0Eh)."""
-        self.register_accessor.write_register(TIME_UPDATE, b"\0")
+        self.register_accessor.write_register(_TIME_UPDATE, b"\0")
 
     def read_interrupts(self) -> "Interrupts":
         """Read the interrupt flags, which clears them and releases INTB (F1h).
@@ -170,11 +163,11 @@ class PagedChip(Chip):
             for register in range(offset, last + 1, _STRIDE):
                 burst[1 + register] = levels[led]
                 led += 1
-        burst[0] = self._registers.select(PWM)
+        burst[0] = self._registers.select(_PWM)
         self._registers.write(burst)
 
     def _start(self) -> None:
         self._registers.read(_RESET)  # Reading this register resets the chip.
-        self._registers.send(SWITCHES, _LAST_SWITCH)
+        self._registers.send(_SWITCHES, _LAST_SWITCH)
         self._registers.send(_GCC, _GCC)
         self._registers.send(_CONFIG, _CONFIG)

@@ -11,30 +11,29 @@ if TYPE_CHECKING:
     from ._types import Buffer, Setting
 
 _SHUTDOWN = const(0x00)
-CONTROL = const(0x01)
-CONFIG1 = const(0x03)
+_CONTROL = const(0x01)
+_CONFIG1 = const(0x03)
 _CONFIG2 = const(0x04)
 _MARK = const(0x06)
-PWM = const(0x07)
-UPDATE = const(0x10)
-T0 = const(0x11)  # One register for each output.
-T4 = const(0x1D)  # Likewise.
-TIME_UPDATE = const(0x26)
+_PWM = const(0x07)
+_UPDATE = const(0x10)
+_T0 = const(0x11)  # One register for each output.
+_T4 = const(0x1D)  # Likewise.
+_TIME_UPDATE = const(0x26)
 _RESET = const(0xFF)
 
-_GROUPS_BREATHE = const(0b110000)  # RGB1 and RGB2, in CONFIG1.
+_GROUPS_BREATHE = const(0b110000)  # RGB1 and RGB2, in _CONFIG1.
 
 
 def switch(led: int) -> "tuple[int, int]":
     """Return the register and the bit that turn an LED on."""
-    return CONTROL, led if led < 3 else led + 1  # Bit 3 is reserved.
+    return _CONTROL, led if led < 3 else led + 1  # Bit 3 is reserved.
 
 
 class _Registers(Registers):
-    def write(self, data: "Buffer", start: int = 0, end: "int | None" = None) -> None:
+    def write(self, data: "Buffer") -> None:
         """Send each register by itself, since the datasheet does not promise auto-increment."""
-        first, values = data[start], data[start + 1 : end]
-        for address, value in enumerate(values, first):
+        for address, value in enumerate(data[1:], data[0]):
             super().write(bytes((address, value)))
 
 
@@ -45,8 +44,8 @@ class _Enabled(Field):
         registers = chip.register_accessor
         data = bytes((self.encode(value),))  # SSD is the register's only bit.
         wakes = value and not chip.enabled
-        breathes = registers.cache[CONFIG1] & _GROUPS_BREATHE
-        latch = TIME_UPDATE if wakes and breathes else None
+        breathes = registers.cache[_CONFIG1] & _GROUPS_BREATHE
+        latch = _TIME_UPDATE if wakes and breathes else None
         registers.write_register(_SHUTDOWN, data, latch)
 
 
@@ -78,11 +77,11 @@ class IS31FL3196(Chip):
 
     enabled: "Setting[bool]" = _Enabled(1, _SHUTDOWN, 0, (False, True), "enabled")
     """False for software shutdown, which keeps the picture. Breathing restarts after it (SSD)."""
-    audio_enabled: "Setting[bool]" = Field(1, CONFIG1, 2, (False, True), "audio_enabled")
+    audio_enabled: "Setting[bool]" = Field(1, _CONFIG1, 2, (False, True), "audio_enabled")
     """Whether the audio input modulates the outputs (AE)."""
-    agc_enabled: "Setting[bool]" = Field(1, CONFIG1, 1, (True, False), "agc_enabled")
+    agc_enabled: "Setting[bool]" = Field(1, _CONFIG1, 1, (True, False), "agc_enabled")
     """Whether the audio gain follows the signal (AGCE, whose 0 means on)."""
-    agc_speed: "Setting[str]" = Field(1, CONFIG1, 0, ("fast", "slow"), "agc_speed")
+    agc_speed: "Setting[str]" = Field(1, _CONFIG1, 0, ("fast", "slow"), "agc_speed")
     """``"fast"`` or ``"slow"`` (AGCM)."""
     cascade_role: "Setting[str]" = _UsesClockPin(
         1, _CONFIG2, 7, ("leader", "follower"), "cascade_role"
@@ -103,7 +102,7 @@ class IS31FL3196(Chip):
     part_number = "IS31FL3196"
     _ADDRESSES = range(0x64, 0x68)
     _COUNT = 6
-    _DEFAULTS = b"\x01\x77" + bytes(TIME_UPDATE - CONTROL)  # Awake, and every output on.
+    _DEFAULTS = b"\x01\x77" + bytes(_TIME_UPDATE - _CONTROL)  # Awake, and every output on.
     _REGISTERS = _Registers
 
     @property
@@ -111,21 +110,21 @@ class IS31FL3196(Chip):
         """The chip's on/off bit for each LED, as a sequence. A change takes effect at once."""
         from ._arrays import output_enabled
 
-        return output_enabled(self.register_accessor, 6, switch, UPDATE)
+        return output_enabled(self.register_accessor, 6, switch, _UPDATE)
 
     @property
     def delay_time(self) -> "FieldArray[float]":
         """For each LED, the 0-31.2 seconds before its first rise (T0)."""
         from ._is31fl3196_breathing import waits
 
-        return waits(self.register_accessor, T0, "delay_time")
+        return waits(self.register_accessor, _T0, "delay_time")
 
     @property
     def off_time(self) -> "FieldArray[float]":
         """For each LED, the 0-31.2 seconds between two breaths (T4)."""
         from ._is31fl3196_breathing import waits
 
-        return waits(self.register_accessor, T4, "off_time")
+        return waits(self.register_accessor, _T4, "off_time")
 
     def group(self, number: int) -> "Group":
         """Return the fields of group 1, which is OUT1-OUT3, or of group 2, which is OUT4-OUT6."""
@@ -135,16 +134,16 @@ class IS31FL3196(Chip):
 
     def update_times(self) -> None:
         """Make new times take effect, and start both groups' breathing from the beginning (26h)."""
-        self.register_accessor.write_register(TIME_UPDATE, b"\0")
+        self.register_accessor.write_register(_TIME_UPDATE, b"\0")
 
     def show(self) -> None:
         """Send the whole frame."""
         if len(self.buffer) != self._COUNT:
             raise ValueError("buffer must keep its length")
-        self._registers.write(bytes((PWM,)) + self.buffer)
-        self._registers.write(bytes((UPDATE, 0)))
+        self._registers.write(bytes((_PWM,)) + self.buffer)
+        self._registers.write(bytes((_UPDATE, 0)))
 
     def _start(self) -> None:
         self._registers.write(bytes((_RESET, 0)))
-        for address in _CONFIG2, UPDATE, _SHUTDOWN:  # A full driver may begin with another current.
+        for address in _CONFIG2, _UPDATE, _SHUTDOWN:  # A full driver may have another current.
             self._registers.write(bytes((address, self._registers.cache[address])))
