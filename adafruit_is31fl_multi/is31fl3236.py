@@ -29,6 +29,13 @@ class _Frame(Frame):
     def divider(self, settings: "Buffer", led: int) -> int:
         return ((settings[CONTROL + led] & SL_MASK) >> SL_BIT) + 1
 
+    def darken(self, settings: bytearray, new: "Buffer") -> None:
+        settings[BLANKING] |= new[BLANKING]
+        for address in range(CONTROL, BLANKING):
+            divider = max(settings[address] & SL_MASK, new[address] & SL_MASK)
+            is_on = settings[address] & new[address] & ~SL_MASK
+            settings[address] = divider | is_on
+
     def split(self, settings: "Buffer", correction: "Correction") -> "tuple[int, Correction]":
         if not self.dims_by_current:
             return 0, correction

@@ -6,7 +6,7 @@ from ._core.chip import unsupported
 from ._core.correction import Correction
 from ._core.frame import Frame
 from ._core.matrix import Matrix
-from ._core.registers import Registers, copy
+from ._core.registers import Registers, code_in, copy
 from .basic import is31fl3716 as basic
 from .basic.is31fl3716 import COLUMNS, CONFIG, DETECT, GCC, code_for, pack_columns
 
@@ -59,6 +59,8 @@ class _Frame(Frame):
         copy(self._image, self.registers.cache, COLUMNS)
 
     def send_values(self, order: "Table") -> None:
+        if not code_in(self.registers.cache, basic.IS31FL3716.enabled):
+            self.registers.send(CONFIG, CONFIG)  # If it has lost power meanwhile, it is awake.
         self._make_image()
         self.registers.send_changed(self._order, self._addresses, self._image)
 

@@ -120,8 +120,6 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
         self.register_accessor.lock.run(self._store, number, data)
 
     def _store(self, number: int, data: bytes) -> None:
-        from ._core.changes import apply
-
         def send(settings: bytearray) -> None:
             old = self._stored.get(number, bytes(FRAME_SIZE))
             changed = [offset for offset in range(FRAME_SIZE) if data[offset] != old[offset]]
@@ -129,7 +127,7 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
                 first, last = changed[0], changed[-1]
                 self._registers.send_uncached(number * 0x100 + first, data[first : last + 1])
 
-        apply(self.register_accessor, writes=[], send=send)  # No setting changes.
+        self.register_accessor.apply(writes=[], send=send)  # No setting changes.
         self._stored[number] = data
 
     def play(self, first: int, count: int, *, delay: float, loops: "int | None" = None) -> None:

@@ -16,6 +16,7 @@ class Level(Protocol):
 
 Faults: TypeAlias = tuple[list[int], list[int]]
 Writes: TypeAlias = Sequence[tuple[int, bytes]]  # The first register and the values of each.
+Send: TypeAlias = Callable[[bytearray], None]  # It is given the settings that it is to make.
 
 class Showable(Protocol):
     def show(self) -> None: ...

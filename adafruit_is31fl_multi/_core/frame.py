@@ -9,6 +9,7 @@ from .registers import code_in, copy, put_code
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..basic._types import Bits, Buffer, Place, Table
+    from ._types import Send
     from .registers import Registers
 
 
@@ -166,6 +167,20 @@ class Frame:
             self.stage_current(settings, self.code)
             self.registers.send(self.current.address, self.current.address)
 
+    def sender(self, first: int, last: int, latch: "int | None") -> "Send":
+        """Return what sends registers ``first`` to ``last``, but leaves a new current to
+        :meth:`send`, which changes it in a safe order."""
+
+        def send(settings: bytearray) -> None:
+            staged = self.staged_code()
+            is_current = self.current is not None and first == last == self.current.address
+            self.registers.stage(first, settings[first : last + 1])
+            self.stage_current(settings, staged)
+            if not is_current or self.code == staged:
+                self.registers.flush(first, last, latch)
+
+        return send
+
     # What the settings mean for the light. A part's subclass may know better.
 
     def affects_light(self, address: int, bits: int) -> bool:
@@ -173,6 +188,15 @@ class Frame:
         if self.current and address == self.current.address:
             return True
         return address in self._switches
+
+    def darken(self, settings: bytearray, new: "Buffer") -> None:
+        """Give ``settings`` those parts of the ``new`` ones that take light away."""
+        for address in self._switches:
+            settings[address] &= new[address]
+        if self.current:
+            code = code_in(new, self.current)
+            if self.steps[code] < self.steps[code_in(settings, self.current)]:
+                put_code(settings, self.current, code)
 
     def divider(self, settings: "Buffer", led: int) -> int:
         """Return what divides one LED's current."""

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from typing import Callable, Protocol, Sequence
 
     from ..basic._types import Buffer, Setting, T
-    from ._types import Showable
+    from ._types import Send, Showable, Writes
     from .correction import Correction
     from .frame import Frame
 
@@ -32,9 +32,9 @@ if TYPE_CHECKING:
 class Operations:
     """A full driver's ``register_accessor``.
 
-    Its ``cache`` holds the settings as the program has made them, and changes only once an
-    operation has worked. So a failure has nothing to undo: it leaves the registers dirty, and the
-    next sync stages them anew from these settings and the frame.
+    Its ``cache`` holds the settings as the program has made them. An operation that fails leaves
+    those as they were and the registers dirty, and the next sync stages the registers anew from
+    the settings and the frame.
 
     :param enabled: The field of the chip's software shutdown.
     :param start: Clears the chip, and gives it the settings that a reset does not.
@@ -62,7 +62,7 @@ class Operations:
         self._bound_send_buffer = self._send_buffer
         self._bound_shut_down = self._shut_down
 
-    # Settings. Those that bear on the frame or on a limit take the longer way, in changes.py.
+    # Settings. Those that bear on the frame or on a limit take the longer way, by apply().
 
     def read_register(self, address: int, buffer: bytearray) -> None:
         """Fill a descriptor's buffer from the settings."""
@@ -71,17 +71,19 @@ class Operations:
 
     def write_register(self, address: int, buffer: "Buffer", latch: "int | None" = None) -> None:
         """Send a descriptor's buffer and then any latch, and keep it among the settings."""
-        self.lock.run(self._write_register, address, bytes(buffer), latch)
+        if address + len(buffer) > len(self.cache):
+            raise IndexError("Only registers 0x00 to 0x%02X hold settings" % (len(self.cache) - 1))
+        needs_sync = self.registers.dirty and not self.registers.asleep
+        write = self._sync_and_write if needs_sync else self._write_register
+        self.lock.run(write, address, bytes(buffer), latch)
 
     def _write_register(self, address: int, data: bytes, latch: "int | None") -> None:
         registers, end = self.registers, address + len(data)
-        if end > len(self.cache):
-            raise IndexError("Only registers 0x00 to 0x%02X hold settings" % (len(self.cache) - 1))
-        if self.needs_new_frame(address, data):
-            from .changes import apply, sender
-
-            send = sender(self.frame, address, end - 1, latch)
-            return apply(self, [(address, data)], send, takes_over=False)
+        if registers.state == IN_STEP and self._wakes(address, data):
+            self.sync()  # The chip may have lost power while it was shut down.
+        if self._needs_new_frame(address, data):
+            send = self.frame.sender(address, end - 1, latch)
+            return self.apply([(address, data)], send, takes_over=False)
         self.recover()
         try:
             if not registers.asleep:
@@ -92,7 +94,29 @@ class Operations:
             registers.failed()
             raise
 
-    def needs_new_frame(self, address: int, data: bytes) -> bool:
+    def _sync_and_write(self, address: int, data: bytes, latch: "int | None") -> None:
+        """Write to a dirty chip. Its sync must not light what the write is about to turn off."""
+        old, new = bytes(self.cache), bytearray(self.cache)
+        new[address : address + len(data)] = data
+        try:
+            self.frame.darken(self.cache, new)
+            if not code_in(new, self.enabled_field):
+                put_code(self.cache, self.enabled_field, 0)
+            self.recover()
+            self._write_register(address, data, latch)
+        except BaseException:
+            self.cache[:] = old
+            self.registers.failed()
+            raise
+
+    def _wakes(self, address: int, data: bytes) -> bool:
+        """Return whether a write ends a software shutdown."""
+        field = self.enabled_field
+        if code_in(self.cache, field) or not address <= field.address < address + len(data):
+            return False
+        return bool(data[field.address - address] & field.bit_mask)
+
+    def _needs_new_frame(self, address: int, data: bytes) -> bool:
         """Return whether a write can change the PWM values or the current that are to be sent."""
         if self.limiter or self.frame.dims_by_current:
             for value in data:
@@ -101,9 +125,41 @@ class Operations:
                 address += 1
         return False
 
-    def keep(self, settings: "Buffer") -> None:
-        """Take the settings of an operation that has worked."""
-        self.cache[:] = settings
+    def apply(
+        self, writes: "Writes", send: "Send", reserved: float = 0, takes_over: bool = True
+    ) -> None:
+        """Change some settings, and then send what the frame has to follow. Hold the lock.
+
+        :param send: Sends the settings. It is not called while the chip is asleep.
+        :param reserved: The mA that ``send`` may draw for a while, in place of the picture.
+        :param takes_over: Whether this ends an earlier program's picture. A plain setting does not.
+        """
+        frame, registers = self.frame, self.registers
+        settings, needs_new_frame = bytearray(self.cache), False
+        for address, data in writes:
+            settings[address : address + len(data)] = data
+            needs_new_frame = needs_new_frame or self._needs_new_frame(address, data)
+        self._doubt_page()
+        limiter = self.limiter if needs_new_frame or reserved or registers.dirty else None
+        if limiter:
+            limiter.before(self, settings, reserved)
+        try:
+            if not registers.asleep:
+                if registers.dirty or (takes_over and registers.inherited):
+                    self.sync()
+                elif registers.inherited:
+                    self.stage()  # Take back what a failure staged.
+                if needs_new_frame and not limiter:
+                    frame.recompute(settings)
+                send(settings)
+                if needs_new_frame:
+                    frame.send(settings, frame.order)
+            self.cache[:] = settings
+        except BaseException:
+            registers.failed()
+            raise
+        if limiter:
+            limiter.after(self)
 
     def write(self, data: "Buffer") -> None:
         """Write one transaction, which changes no setting."""
@@ -133,6 +189,7 @@ class Operations:
         elif self.has_news():
             if len(self.frame.buffer) != len(self.frame.shown):
                 raise ValueError("buffer must keep its length")
+            self._doubt_page()
             if self.limiter:
                 self.lock.run(self.limiter.show, self)
             else:
@@ -173,6 +230,7 @@ class Operations:
 
     def recover(self) -> None:
         """Sync the chip if it is dirty. Hold the lock."""
+        self._doubt_page()
         if self.registers.dirty:
             if self.limiter:
                 self.limiter.recover(self)
@@ -180,6 +238,11 @@ class Operations:
                 self.sync()
         elif self.registers.inherited:  # It cannot be synced, so take back what a failure staged.
             self.stage()
+
+    def _doubt_page(self) -> None:
+        """Allow for a chip in software shutdown having lost power, as it does in a deep sleep."""
+        if not code_in(self.cache, self.enabled_field):
+            self.registers.lost_page()
 
     def sync(self) -> None:
         """Send every register, with the last frame shown and with no blank one. Hold the lock."""

@@ -4,7 +4,7 @@ import time
 
 from micropython import const
 
-from .registers import code_in
+from .registers import UNKNOWN, code_in
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ class ShutdownPin:
         self.registers = operations.registers
         self.place = place
         self._send_rest = rest
-        self._listens = listens
+        self.listens = listens
         self.released = False  # Its driver has had deinit().
         self.before_fall = self._before_fall  # Binding a method allocates, so it is done now.
         self._bound_shut_down = self._shut_down
@@ -138,12 +138,17 @@ class ShutdownPin:
         sleepers = [chip for chip in others if chip.registers.asleep]
         for chip in sleepers:
             chip.follow(chip.before_rise)
+        must_wait = any(chip.listens is not False for chip in others + [self])
         try:
             self._output.drive(True)
-            time.sleep(0.001)  # The edge resets the I2C module of some parts: keep the bus clear.
+            if must_wait:  # On all parts but the deaf IS31FL3731, the edge may reset their I2C.
+                time.sleep(0.001)
         finally:
             for chip in self._chips + [self]:
                 chip.registers.sdb_moved(True)
+        for chip in sleepers:
+            chip.follow(chip.after_rise)
+        self.operations.lock.run(self.after_rise)
         for chip in sleepers:
             chip.follow(chip.operations.recover)
 
@@ -186,8 +191,13 @@ class ShutdownPin:
 
     def before_rise(self) -> None:
         """Rest the chip if it has not, or if it listens, since its supply may have dipped."""
-        if self._listens or not self.registers.resting:
+        if self.listens or not self.registers.resting:
             self.operations.stage()
+            self._rest()
+
+    def after_rise(self) -> None:
+        """Shut down a chip that could not rest before, since it may be showing anything."""
+        if self.listens is False and self.registers.state == UNKNOWN:
             self._rest()
 
     def _shut_down(self) -> None:
@@ -196,9 +206,9 @@ class ShutdownPin:
 
     def _rest(self) -> None:
         registers = self.registers
-        if registers.asleep and self._listens is False:
+        if registers.asleep and self.listens is False:
             return
-        may_be_deaf = registers.asleep and self._listens is None
+        may_be_deaf = registers.asleep and self.listens is None
         try:
             if registers.asleep:
                 registers.lost_page()

@@ -1,0 +1,151 @@
+"""Turning off turns nothing on, and a chip wakes with its own picture."""
+
+import time
+from unittest import mock
+
+import pytest
+from datasheets import assert_agrees, report
+from rigs import ALL, DIVIDED, PAGED, PWM, SCANNING, Ammeter, Rig, lit, watch
+
+from adafruit_is31fl_multi.is31fl3731 import IS31FL3731
+from is31fl_host.sim import Model3731, SimulatedBus, SimulatedPin
+
+pytestmark = pytest.mark.usefixtures("no_waiting")
+limits = pytest.mark.parametrize("limit", [None, 20])
+TURNING_OFF = [
+    (ALL, "chip.enabled = False"),
+    (ALL, "chip.hardware_shutdown = True"),
+    (ALL, "chip.deinit()"),
+    (ALL, "chip.brightness = 0"),
+    (PWM, "chip.output_enabled[:] = [False] * len(chip)"),
+    (SCANNING, "chip.current = 0"),
+    (DIVIDED, "chip.blanked = True"),
+]
+turning_off = pytest.mark.parametrize(
+    ("part", "code"), [(part, code) for parts, code in TURNING_OFF for part in parts]
+)
+
+
+def fail(rig, code, n=1):
+    rig.bus.fail(n)
+    with pytest.raises(OSError):
+        exec(code, {"chip": rig.chip})
+
+
+@limits
+@turning_off
+def test_turning_off_after_a_failed_frame_lights_nothing(part, code, limit):
+    rig = Rig(part, pin=True, current_limit=limit)
+    fail(rig, "chip.fill(255)")
+    meter = Ammeter(rig.model)
+    exec(code, {"chip": rig.chip})
+    rig.chip.show()
+    assert meter.most == 0
+    assert rig.chip[:] == [255] * len(rig.chip)
+
+
+@turning_off
+def test_turning_off_that_fails_too_changes_no_setting(part, code):
+    rig = Rig(part, pin=True)
+    fail(rig, "chip.fill(255)")
+    before = report(rig)
+    fail(rig, code)
+    rig.chip.hardware_shutdown = False
+    rig.chip.show()
+    assert report(rig) == before
+    assert_agrees(rig)
+
+
+@pytest.mark.parametrize("part", PWM)
+def test_outputs_that_swap_show_neither_the_stale_picture_nor_the_new_one_wrongly(part):
+    rig = Rig(part)
+    rig.chip.output_enabled[0] = False
+    rig.chip[0] = 255
+    fail(rig, "chip[:2] = 0, 255")
+    meter = Ammeter(rig.model)
+    rig.chip.output_enabled[:2] = True, False
+    assert meter.most == 0
+    assert_agrees(rig)
+
+
+@limits
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("before", ["pass", "chip[1] = 9; chip[1] = 0"])
+@pytest.mark.parametrize("after", ["pass", "chip.enabled = False"])
+def test_a_chip_that_lost_power_in_shutdown_wakes_with_its_picture(part, limit, before, after):
+    rig = Rig(part, current_limit=limit)
+    rig.chip[0] = 50
+    rig.chip.enabled = False
+    exec(before, {"chip": rig.chip})
+    rig.model.power_cycle()
+    seen = rig.watch()
+    rig.chip[5] = 99
+    exec(after, {"chip": rig.chip})
+    assert not any(map(any, seen))
+    rig.chip.enabled = True
+    assert {tuple(lit(levels)) for levels in seen} == {(), (0, 5)}
+    assert sum(rig.model.currents) == pytest.approx(rig.chip.average_current())
+
+
+@pytest.mark.parametrize("part", PAGED)
+def test_a_setting_in_shutdown_finds_its_page_after_a_power_loss(part):
+    rig = Rig(part)
+    rig.chip.enabled = False
+    rig.model.power_cycle()
+    rig.chip.global_current = 200
+    assert rig.model.registers[3, 0x01] == 200
+
+
+@pytest.mark.parametrize("part", PAGED)
+def test_waking_does_not_start_a_breath_that_has_ended(part):
+    rig = Rig(part)
+    rig.chip.breathe(1, [0], rise=0.21, hold=0.21, fall=0.21, off=0, loops=1)
+    rig.at(2)
+    rig.chip.enabled = False
+    rig.chip.enabled = True
+    assert not any(rig.at(2.3))
+
+
+def left_lit_with_sdb_low(*addresses):
+    models = [Model3731(address) for address in addresses]
+    bus = SimulatedBus(*models)
+    for model in models:
+        IS31FL3731(bus, model.address).fill(255)
+        model.sdb.value = False
+    bus.log.clear()
+    return bus, models
+
+
+def test_a_3731_is_shut_down_at_once_when_its_pin_rises():
+    bus, (model,) = left_lit_with_sdb_low(0x74)
+    seen = watch(model)
+    with mock.patch.object(time, "sleep") as sleep:
+        IS31FL3731(bus, shutdown_pin=model.sdb)
+    assert [each.written.hex() for each in bus.log[:2]] == ["fd0b", "0a00"]
+    assert not any(map(any, seen[2:])) and not sleep.called
+
+
+def test_a_3731_that_was_left_in_software_shutdown_does_not_flash():
+    """This is the manual's way to avoid the flash."""
+    bus, (model,) = left_lit_with_sdb_low(0x74)
+    IS31FL3731(bus, shutdown_pin=model.sdb).fill(255)
+    IS31FL3731(bus, shutdown_pin=model.sdb, clear=False).deinit()
+    seen = watch(model)
+    IS31FL3731(bus, shutdown_pin=model.sdb)
+    assert seen and not any(map(any, seen))
+
+
+def test_every_3731_on_a_pin_is_shut_down_before_any_is_cleared():
+    bus, models = left_lit_with_sdb_low(0x74, 0x75)
+    pin = SimulatedPin(False, lambda high: [setattr(each.sdb, "value", high) for each in models])
+    chips = [IS31FL3731(bus, model.address, shutdown_pin=pin) for model in models]
+    for chip, model in zip(chips, models):
+        chip.fill(255)
+        bus.unplug(model)
+    with pytest.raises(OSError):
+        chips[0].deinit()
+    for model in models:
+        bus.plug(model)
+    bus.log.clear()
+    chips[0].reset()
+    assert [each.written.hex() for each in bus.log[:4]] == ["fd0b", "0a00"] * 2
