@@ -29,6 +29,9 @@ class _Frame(Frame):
     def divider(self, settings: "Buffer", led: int) -> int:
         return ((settings[CONTROL + led] & SL_MASK) >> SL_BIT) + 1
 
+    def weight(self, settings: "Buffer", led: int) -> int:
+        return 12 // self.divider(settings, led)
+
     def darken(self, settings: bytearray, new: "Buffer") -> None:
         settings[BLANKING] |= new[BLANKING]
         for address in range(CONTROL, BLANKING):
@@ -41,7 +44,7 @@ class _Frame(Frame):
             return 0, correction
         # The common divider can go only as far as the largest of the LEDs' own leaves room.
         room = _LARGEST_DIVIDER // max(self.divider(settings, led) for led in range(36))
-        code, brightness = self._by_current(self.steps[:room], 0, correction.brightness)
+        code, brightness = self.by_current(self.steps[:room], 0, correction.brightness)
         return code, correction.at(brightness)
 
     def staged_code(self) -> int:
@@ -96,10 +99,10 @@ class IS31FL3236(Chip, basic.IS31FL3236):
         frame = _Frame(
             Registers(self, len(self._DEFAULTS)),
             levels=bytes(range(PWM, UPDATE)),
-            milliamps=self._current / 256 / 12,
+            milliamps=self._current / 256 / 12 / 12,  # Steps and weights are in twelfths.
             switch=basic.switch,
             latch=UPDATE,
-            steps=(12, 6, 4, 3),  # In twelfths.
+            steps=(12, 6, 4, 3),
             dimming=dimming,
         )
         super().__init__(

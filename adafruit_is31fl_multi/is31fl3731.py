@@ -115,7 +115,7 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
         number = whole("frame", number, 1, 7)
         self._check_length()
         levels = bytearray(self.buffer)
-        values = self.led_frame.correction.apply(levels, self.led_frame.order, into=levels)
+        values = self.led_frame.correction.apply(levels, self.led_frame.order, target=levels)
         data = bytes(self.register_accessor.cache[SWITCHES:PWM] + values)
         self.register_accessor.lock.run(self._store, number, data)
 

@@ -123,9 +123,14 @@ def test_every_row_of_every_field(part, name):
     address = register[1] if isinstance(register, tuple) else register
     mocked = Mocked(part)
     for value, code in codes.items():
+        wakes = name == "enabled" and value and not mocked.chip.enabled
         setattr(mocked.chip, name, value)
         assert getattr(mocked.chip, name) == value
-        assert mocked.sent() == [f"{address:02x} {others | code << bit:02x}"]
+        sent, field = mocked.sent(), f"{address:02x} {others | code << bit:02x}"
+        if wakes:  # The other registers go first, in case the chip has lost power.
+            assert sent.index(field) == len(sent) - 1
+        else:
+            assert sent == [field]
     assert name == "current" or isinstance(getattr(type(mocked.chip), name), RWBits)
 
 
@@ -179,9 +184,17 @@ def test_3196_breathing():
         *["05 22", "03 20", "26 00"],
     ]
     chip.enabled = False
+    assert mocked.sent() == ["00 00"]
     chip.enabled = True
+    assert mocked.sent() == [
+        *["00 00", "01 77", "03 20", "04 00", "05 22", "06 00"],
+        *["07 00", "08 00", "09 00", "0a 00", "0b 00", "0c 00"],
+        *["11 00", "12 00", "13 00", "14 03", "15 03", "16 03", "1a 00", "1b b1"],
+        *["1d 00", "1e 00", "1f 00", "20 01", "21 00", "22 3f", "10 00", "00 00", "26 00"],
+        *["00 01", "26 00"],
+    ]
     chip.enabled = True
-    assert mocked.sent() == ["00 00", "00 01", "26 00", "00 01"]
+    assert mocked.sent() == ["00 01"]
     chip.stop_breathing(2)
     assert mocked.sent() == ["03 00"]
 

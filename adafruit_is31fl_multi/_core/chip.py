@@ -345,13 +345,13 @@ class Chip(Basic):
             self.register_accessor.shut_down()
 
 
-def unsupported(reason: str) -> property:
+def unsupported(message: str) -> property:
     """Return a property that can be neither read nor set, and says why."""
 
     def refuse(chip: object, value: object = None) -> "NoReturn":
-        raise AttributeError(reason)
+        raise AttributeError(message)
 
-    return property(refuse, refuse, None, reason)
+    return property(refuse, refuse, None, message)
 
 
 def _table(gamma: "Iterable[Level] | None") -> "bytes | None":

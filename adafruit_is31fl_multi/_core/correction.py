@@ -42,20 +42,20 @@ class Correction:
         """Return this correction with another brightness."""
         return Correction(brightness, self.gamma, self.calibration, self.balance)
 
-    def apply(self, levels: bytearray, order: "Table", into: bytearray) -> bytearray:
-        """Return the values of the LEDs in ``order``: in ``into``, or as ``levels`` themselves."""
+    def apply(self, levels: bytearray, order: "Table", target: bytearray) -> bytearray:
+        """Return the values of the LEDs in ``order``: in ``target``, or as ``levels`` itself."""
         gamma, gains = self.gamma, self.gains
         scale = self.scale
         if gamma:
             for led in order:
-                into[led] = gamma[levels[led]]
-            levels = into
+                target[led] = gamma[levels[led]]
+            levels = target
         if gains:
             for led in order:
-                into[led] = (levels[led] * gains[led] + _HALF) >> 16
+                target[led] = (levels[led] * gains[led] + _HALF) >> 16
         elif scale != _ONE:
             for led in order:
-                into[led] = (levels[led] * scale + _HALF) >> 16
+                target[led] = (levels[led] * scale + _HALF) >> 16
         else:
             return levels
-        return into
+        return target

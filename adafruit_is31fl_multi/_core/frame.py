@@ -21,7 +21,8 @@ class Frame:
     the registers as the program has set them.
 
     :param levels: The register of each LED's level.
-    :param milliamps: The mean current of one LED, for each PWM count and each unit of ``steps``.
+    :param milliamps: The mean current of one LED, for each PWM count, each unit of ``steps`` and
+        each unit of its :meth:`weight`.
     :param switch: Returns the register and the bit that turn an LED on, if there are such bits.
     :param latch: The register that makes new levels appear, if there is one.
     :param current: The field that sets the chip's current, if there is one.
@@ -58,7 +59,7 @@ class Frame:
         if self.dims_by_current:
             from .dimming import by_current
 
-            self._by_current = by_current
+            self.by_current = by_current
         self.order = order or range(count)
         self._switches = range(switch(0)[0], switch(count - 1)[0] + 1) if switch else range(0)
 
@@ -69,7 +70,7 @@ class Frame:
         self._pwm_correction = self.correction  # What is left for PWM, once the current is lowered.
         self._corrected = bytearray(count)
         self._touched = 0
-        self._one_led = bytearray(1)
+        self._one_led = [0]
 
     # What a program does to the picture.
 
@@ -114,7 +115,7 @@ class Frame:
         code = code_in(settings, self.current) if self.current else 0
         if not self.dims_by_current:
             return code, correction
-        code, brightness = self._by_current(self.steps, code, correction.brightness)
+        code, brightness = self.by_current(self.steps, code, correction.brightness)
         return code, correction.at(brightness)
 
     def recompute(self, settings: "Buffer") -> None:
@@ -198,8 +199,8 @@ class Frame:
             if self.steps[code] < self.steps[code_in(settings, self.current)]:
                 put_code(settings, self.current, code)
 
-    def divider(self, settings: "Buffer", led: int) -> int:
-        """Return what divides one LED's current."""
+    def weight(self, settings: "Buffer", led: int) -> int:
+        """Return what one LED's current is in proportion to, 0-255."""
         return 1
 
     def breathing(self, settings: "Buffer") -> bytes:

@@ -44,7 +44,7 @@ class Operations:
     def __init__(
         self,
         frame: "Frame",
-        defaults: "Buffer",
+        settings: "Buffer",
         *,
         enabled: "Setting[bool]",
         start: "Callable[[], None]",
@@ -52,7 +52,7 @@ class Operations:
     ) -> None:
         self.frame = frame
         self.registers = frame.registers
-        self.cache = bytearray(defaults)
+        self.cache = bytearray(settings)
         self.enabled_field = enabled
         self._start = start
         self._resend = resend
@@ -126,12 +126,12 @@ class Operations:
         return False
 
     def apply(
-        self, writes: "Writes", send: "Send", reserved: float = 0, takes_over: bool = True
+        self, writes: "Writes", send: "Send", milliamps: float = 0, takes_over: bool = True
     ) -> None:
         """Change some settings, and then send what the frame has to follow. Hold the lock.
 
         :param send: Sends the settings. It is not called while the chip is asleep.
-        :param reserved: The mA that ``send`` may draw for a while, in place of the picture.
+        :param milliamps: What ``send`` may draw for a while, in place of the picture.
         :param takes_over: Whether this ends an earlier program's picture. A plain setting does not.
         """
         frame, registers = self.frame, self.registers
@@ -140,9 +140,9 @@ class Operations:
             settings[address : address + len(data)] = data
             needs_new_frame = needs_new_frame or self._needs_new_frame(address, data)
         self._doubt_page()
-        limiter = self.limiter if needs_new_frame or reserved or registers.dirty else None
+        limiter = self.limiter if needs_new_frame or milliamps or registers.dirty else None
         if limiter:
-            limiter.before(self, settings, reserved)
+            limiter.before(self, settings, milliamps)
         try:
             if not registers.asleep:
                 if registers.dirty or (takes_over and registers.inherited):
@@ -272,11 +272,11 @@ class Operations:
 
     # Starting and stopping.
 
-    def forget(self, defaults: "Buffer", correction: "Correction") -> None:
+    def forget(self, settings: "Buffer", correction: "Correction") -> None:
         """Go back to these settings and a dark picture, and send nothing. Hold the lock."""
         self.registers.lost_track()
-        self.cache[:] = defaults
-        self.registers.stage(0, defaults)
+        self.cache[:] = settings
+        self.registers.stage(0, settings)
         self.frame.clear(self.cache, correction)
 
     def shut_down(self) -> None:

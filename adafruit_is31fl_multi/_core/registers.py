@@ -51,7 +51,7 @@ class Registers(basic.Registers):
 
     def __init__(self, chip: basic.Chip, size: int, bursts: bool = True) -> None:
         super().__init__(chip, size)
-        self._bursts = bursts
+        self.bursts = bursts
         self._burst = bytearray(1 + size)
         copy(self.cache, self._burst, 1)  # Only the first copy of each size allocates.
         self._reach = 1 + _WIDEST_GAP if bursts else 0  # How far a burst goes for one more change.
@@ -93,7 +93,7 @@ class Registers(basic.Registers):
         """Send registers ``first`` to ``last``, and then any latch, at the least cost."""
         if latch is not None and last < latch <= last + self._reach:
             last, latch = latch, None
-        if self._bursts:
+        if self.bursts:
             self.send(first, last)
         else:
             for address in range(first, last + 1):

@@ -11,7 +11,6 @@ if TYPE_CHECKING:
 
 FULL = const(65536)
 """The 16-bit fraction that dims nothing."""
-_FULL_WEIGHT = const(12)  # Of an LED at full current. Each divider, 1 to 4, goes into it.
 
 
 class Outputs:
@@ -22,14 +21,23 @@ class Outputs:
         self.breathing = breathing
         self.fixed = 0
         """The weighted PWM counts of the LEDs that breathe."""
-        self.shortfalls = []
-        """Each LED whose value counts less than whole, and by how much."""
+        self._top = max(weights) if weights else 0
+        self._shortfalls = bytearray(len(weights))  # How much less each LED's value counts.
         for led, weight in enumerate(weights):
             if breathing[led]:
                 self.fixed += 255 * weight
-                self.shortfalls.append((led, _FULL_WEIGHT))
-            elif weight != _FULL_WEIGHT:
-                self.shortfalls.append((led, _FULL_WEIGHT - weight))
+                self._shortfalls[led] = self._top
+            else:
+                self._shortfalls[led] = self._top - weight
+        self._lesser = [led for led, shortfall in enumerate(self._shortfalls) if shortfall]
+
+    def count(self, values: bytearray) -> int:
+        """Return the weighted PWM counts of the LEDs that do not breathe."""
+        # Summing all values and then taking off the few shortfalls is many times the faster way.
+        count = self._top * sum(values)
+        for led in self._lesser:
+            count -= self._shortfalls[led] * values[led]
+        return count
 
     def union(self, other: "Outputs") -> "Outputs":
         """Return outputs that count as much as any mixture of these and the others."""
@@ -57,14 +65,10 @@ class Load:
         self.values = values
         self.code = code
         self.reserved = reserved
-        # Summing all values and then taking off the few shortfalls is many times the faster way.
-        count = _FULL_WEIGHT * sum(values)
-        for led, shortfall in outputs.shortfalls:
-            count -= shortfall * values[led]
-        self.count = count
-        self.unit = frame.milliamps * frame.steps[code] / _FULL_WEIGHT
+        self.count = outputs.count(values)
+        self.unit = frame.milliamps * frame.steps[code]
         self.fixed = max(outputs.fixed * self.unit, reserved)
-        self.milliamps = count * self.unit + self.fixed
+        self.milliamps = self.count * self.unit + self.fixed
 
     def milliamps_of(self, led: int) -> float:
         """Return what one LED draws."""
@@ -129,7 +133,7 @@ class Meter:
             register, bit = self._frame.switch(led)
             if not settings[register] >> bit & 1:
                 return 0
-        return _FULL_WEIGHT // self._frame.divider(settings, led)
+        return self._frame.weight(settings, led)
 
     def load(
         self,
