@@ -1,7 +1,7 @@
 """Lines of code that several suites run, each with the parts that it applies to."""
 
 from datasheets import FIELDS
-from rigs import ADJUSTABLE, ALL, DIVIDED, MATRICES, PAGED, PWM, SCANNING, Rig
+from rigs import ADJUSTABLE, ALL, DIVIDED, MATRICES, PAGED, PWM, SCALED, SCANNING, SWITCHED, Rig
 
 from adafruit_is31fl_multi import gamma
 
@@ -48,9 +48,9 @@ REFUSED = [
     (PWM, "chip.gamma = range(255)", ValueError, "256 items"),
     (PWM, "chip.gamma = range(1, 257)", ValueError, "0 to 255"),
     (PWM, "chip.gamma = 2.2", TypeError, "sequence"),
-    (PWM, "chip.output_enabled[192] = False", IndexError, "index"),
-    (PWM, "chip.output_enabled[0] = 2", ValueError, "False, True"),
-    (PWM, "chip.output_enabled[:2] = False, None", ValueError, "False, True"),
+    (SWITCHED, "chip.output_enabled[192] = False", IndexError, "index"),
+    (SWITCHED, "chip.output_enabled[0] = 2", ValueError, "False, True"),
+    (SWITCHED, "chip.output_enabled[:2] = False, None", ValueError, "False, True"),
     (MATRICES, "chip.pixel(0, 0, 256)", ValueError, "0 to 255"),
     (MATRICES, "chip.pixel(-5, 0, -1)", ValueError, "0 to 255"),
     (MATRICES, "chip.pixel(float('nan'), 0, 1)", ValueError, "finite numbers"),
@@ -91,6 +91,16 @@ REFUSED = [
     (["3736A"], "chip.breathe(1, [0], rise=0, hold=0, fall=1, off=0)", ValueError, "0.21 to 26.88"),
     (["3736A"], "chip.breathe(1, [0], rise=1, hold=0, fall=1, off=108)", ValueError, "0 to 107.52"),
     (["3736A"], "chip.stop_breathing(0)", ValueError, "1 to 3"),
+    (SCALED, "chip.scaling[0] = 256", ValueError, "scaling must be an integer from 0 to 255"),
+    (SCALED, "chip.scaling[:3] = 1, 2, 0.5", TypeError, "scaling"),
+    (SCALED, "chip.scaling[:3] = 1, 2", ValueError, "3 items"),
+    (SCALED, "chip.scaling[351] = 1", IndexError, "-351 to 350"),
+    (SCALED, "chip.fault_result[351]", IndexError, "-351 to 350"),
+    (SCALED, "chip.fault_test = True", ValueError, "None, 'open', 'short'"),
+    (SCALED, "chip.current = 38.2", ValueError, "0 to 38.1"),
+    (SCALED, "chip.layout = 39, 8", AttributeError, ""),
+    (SCALED, "chip.output_enabled[0] = False", AttributeError, "scaling"),
+    (["3741"], "chip.pwm_frequency = 900", AttributeError, "no pwm_freq"),
     (["3731"], "chip.store_frame(0)", ValueError, "1 to 7"),
     (["3731"], "chip.store_frame(1.0)", TypeError, "1 to 7"),
     (["3731"], "chip.play(8, 1, delay=0.1)", ValueError, "first must be an integer from 0 to 7"),
@@ -124,7 +134,7 @@ UNDONE = [
     (ALL, "chip.brightness = 0.25"),
     (ALL, "chip.hardware_shutdown = not chip.hardware_shutdown"),
     (PWM, "chip.gamma = gamma.table()"),
-    (PWM, "chip.output_enabled[:] = [n % 2 for n in range(len(chip))]"),
+    (SWITCHED, "chip.output_enabled[:] = [n % 2 for n in range(len(chip))]"),
     (ADJUSTABLE, "chip.current = 35"),
     (SCANNING, "chip.find_faults()"),
     (["3196"], f"chip.breathe(1, {SLOW}, delay=1, stay='on')"),
@@ -132,7 +142,11 @@ UNDONE = [
     (PAGED, f"chip.breathe(1, [0, 5, 50], {SLOW}, loops=3)"),
     (PAGED, f"chip.breathe(2, range(96), {SLOW})"),
     (["3196", *PAGED], "chip.stop_breathing()"),
-    (PAGED, "chip.read_interrupts()"),
+    ([*PAGED, *SCALED], "chip.read_interrupts()"),
+    (SCALED, "chip.scaling[28:32] = 1, 0, 3, 4"),
+    (SCALED, "chip.fault_test = 'short'"),
+    (SCALED, "chip.fault_result[40]"),
+    (SCALED, "chip.chip_id"),
     (DIVIDED, "chip.current_divider[3:5] = 2, 4"),
     (PAGED, "chip.mode(1).rise = 3"),
     (PAGED, "chip.mode(3).loops = 300"),
@@ -162,9 +176,10 @@ FAILURES = [
     {"after": None, "error": KeyboardInterrupt, "power_loss": True},
 ]
 EXTRA = [
+    (ALL, "chip[:] = [(n + 1) % 256 for n in range(len(chip))]"),
     (
         ALL,
-        "chip[:] = range(1, len(chip) + 1); result = chip[::-2], chip[-1], chip[4:1], list(chip)",
+        "result = chip[::-2], chip[-1], chip[4:1], list(chip)",
     ),
     (ALL, "chip[True] = True; result = chip[1], chip.current, chip.average_current()"),
     (ALL, "bus.fail(after=2, error=KeyboardInterrupt, power_loss=True); chip.brightness = 0.5"),
@@ -178,7 +193,13 @@ EXTRA = [
     (ALL, "p = MonoPixels([chip]); p[-1] = [1, 9, 3, 4]; p.brightness = 2; result = p[-1], len(p)"),
     (ALL, "RGBPixels(chip)[0] = 1, 2, 'x'"),
     (ALL, "RGBPixels(chip)[0] = 1, 2, float('nan')"),
-    (PWM, "chip.gamma = gamma.table_from_steps(gamma.STEPS_32); result = chip.output_enabled[:]"),
+    (
+        SWITCHED,
+        "chip.gamma = gamma.table_from_steps(gamma.STEPS_32); result = chip.output_enabled[:]",
+    ),
+    (SCALED, "chip.gamma = gamma.table(); chip.scaling[::7] = chip[::7]; result = chip.scaling[:]"),
+    (SCALED, "d = basic(bus); d.scaling[::9] = chip[::9]; d.fill(7); result = d.chip_id"),
+    (SCALED, "d = driver(bus, layout=(39, 2)); d.fill(9); result = d.find_faults(); chip.reset()"),
     (SCANNING, "model.set_fault(9, 'open'); result = chip.find_faults(); model.set_fault(9, None)"),
     (MATRICES, "c = Canvas(chip, rotation=90, flip_x=True); c.text('g\u00e9', -1); c.show()"),
     (MATRICES, "s = c.scroll_text('Hi', loop=False); result = [s.update(), s.step(), s.step()]"),
@@ -211,17 +232,19 @@ EXTRA = [
         ["3218"],
         "GFXHAT(bus).backlight.fill(5); DisplayOTronHAT(bus); AutomationHAT(bus)['warn'] = 1",
     ),
-    (ALL, "chip.reset(); chip[0] = 255 / 2; chip.buffer = bytes(range(len(chip))); chip.show()"),
+    (ALL, "chip.reset(); chip[0] = 255 / 2; chip.show()"),
+    (ALL, "chip.buffer = bytes(n % 256 for n in range(len(chip))); chip.show()"),
     (ALL, "chip.current_limit = 15; chip.fill(255); result = chip.average_current()"),
     (ALL, "chip.fill(0); chip[1] = 9; chip.current_limit = None"),
     (ALL, "p = RGBPixels(chip); p[0] = bytes((9, 8, 7)); p[1:] = (0, 0, 255); result = p[:]"),
-    (ALL, "p[:] = bytearray(range(3 * len(p))); p[:2] = 0x30201; p[0] = array('H', (1, 2, 300))"),
+    (ALL, "p[:] = bytearray(n % 256 for n in range(3 * len(p)))"),
+    (ALL, "p[:2] = 0x30201; p[0] = array('H', (1, 2, 300))"),
     (ALL, "p = RGBPixels(chip, order='GRBW'); p[0] = 0x505050; result = p[0]; p[0] = 1, 2, 3, 4"),
     (PWM, "chip.calibration = [0.5] * len(chip); chip.fill(201); result = chip.calibration"),
     (PWM, "p = RGBPixels(chip, brightness=0.5, white_balance=(1, 0.75, 0.25)); p.fill(0xFFFFFF)"),
     (PWM, "p.brightness = 0.25; result = p.brightness, p.white_balance; p.deinit(); chip.reset()"),
     (
-        ["3196", *PAGED, *DIVIDED],
+        ["3196", *PAGED, *DIVIDED, *SCALED],
         "d = driver(bus, dimming='current'); d.fill(20); d.brightness = 0.25",
     ),
     (ALL, "chip.reset(); chip.fill(9); d = driver(bus, clear=False)"),
@@ -264,10 +287,13 @@ EXTRA = [
 
 def busy(part, state="awake", pin=True):
     rig = Rig(part, pin=pin, brightness=0.8)
-    rig.chip[:] = [10 + index for index in range(len(rig.chip))]
+    rig.chip[:] = [(10 + index) % 256 for index in range(len(rig.chip))]
     rig.chip[1] = 0
-    if part in PWM:
+    if part in SWITCHED:
         rig.chip.output_enabled[2] = False
+    if part in SCALED:
+        rig.chip.scaling[2:4] = 0, 99
+        rig.chip.interrupt_on_short = True
     if part == "3196":
         rig.chip.breathe(1, rise=1, hold=1, fall=1, off=1)
     if part in PAGED:

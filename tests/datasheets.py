@@ -1,7 +1,7 @@
 """The datasheets' field tables, typed in anew, and a check of a driver's report against a model."""
 
 import pytest
-from rigs import PAGED
+from rigs import PAGED, SCALED
 
 OFF_ON = {False: 0, True: 1}
 INVERTED = {True: 0, False: 1}
@@ -94,6 +94,20 @@ FIELDS["3733B"] = {
         {None: 0, 500: 1, 3000: 3, 68000: 4, 8000: 5, 16000: 6, 32000: 7},
     ),
 }
+FIELDS["3741"] = {
+    "input_threshold": ((4, 0x00), 3, 1, {1.4: 0, 2.4: 1}),
+    "enabled": ((4, 0x00), 0, 1, OFF_ON),
+    "global_current": ((4, 0x01), 0, 8, {code: code for code in range(256)}),
+    "pull_down": ((4, 0x02), 4, 3, PLAIN_OHMS),
+    "pull_up": ((4, 0x02), 0, 3, PLAIN_OHMS),
+    "interrupt_auto_clear": (0xF0, 4, 1, OFF_ON),
+    "interrupt_on_short": (0xF0, 1, 1, OFF_ON),
+    "interrupt_on_open": (0xF0, 0, 1, OFF_ON),
+}
+FIELDS["3741A"] = {
+    **FIELDS["3741"],
+    "pwm_frequency": ((4, 0x36), 0, 4, {29000: 0b0000, 3600: 0b0011, 1800: 0b0111, 900: 0b1011}),
+}
 
 # The fields that a chip has more than once, or that are no plain attribute. They are written as for
 # the last mode, group or LED, with some of their codes.
@@ -125,6 +139,14 @@ REPEATED = {
         },
     ),
     **dict.fromkeys(
+        SCALED,
+        {
+            "fault_test": ((4, 0x00), 1, 2, {None: 0b00, "open": 0b01, "short": 0b10}),
+            "scaling[224]": ((2, 0xB3), 0, 8, {0: 0, 127: 127, 255: 255}),
+            "scaling[350]": ((3, 0xAA), 0, 8, {0: 0, 127: 127, 255: 255}),
+        },
+    ),
+    **dict.fromkeys(
         PAGED,
         {
             "fault_detection": ((3, 0x00), 2, 1, OFF_ON),
@@ -150,6 +172,7 @@ def report(rig):
     names += [name for name in ("gamma", "breathing") if hasattr(rig.chip, name)]
     found = {name: getattr(rig.chip, name) for name in names}
     found["dividers"] = list(getattr(rig.chip, "current_divider", ()))
+    found["scaling"] = list(getattr(rig.chip, "scaling", ()))
     return {**found, "picture": rig.chip[:], "on": list(getattr(rig.chip, "output_enabled", ()))}
 
 
@@ -188,7 +211,12 @@ def assert_agrees(rig):
         if chip.enabled and (not plain or chip.breathing_enabled or chip.audio_enabled):
             return
         breathing = [led for led in range(144) if chip.blink_enabled and chip.blink[led]]
-    table, outputs = chip.gamma or range(256), list(chip.output_enabled)
+    if rig.part in SCALED:
+        assert (model.width, model.height) == chip.layout
+        assert model.scaling == list(chip.scaling)
+        assert registers[4, 0x00] >> 1 & 3 == (None, "open", "short").index(chip.fault_test)
+    table = chip.gamma or range(256)
+    outputs = list(chip.scaling if rig.part in SCALED else chip.output_enabled)
     for led, level in enumerate(model.levels):
         if not (chip.enabled and outputs[led]) or getattr(chip, "blanked", False):
             assert level == 0

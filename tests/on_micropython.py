@@ -21,6 +21,7 @@ from adafruit_is31fl_multi.is31fl3733 import IS31FL3733, IS31FL3733B
 from adafruit_is31fl_multi.is31fl3736 import IS31FL3736
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
+from adafruit_is31fl_multi.is31fl3741 import IS31FL3741, IS31FL3741A
 from adafruit_is31fl_multi.machine_i2c import MachineI2C
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
 from adafruit_is31fl_multi.rgb_canvas import RGBCanvas
@@ -87,6 +88,8 @@ __all__ = [
     "IS31FL3736",
     "IS31FL3736A",
     "IS31FL3737",
+    "IS31FL3741",
+    "IS31FL3741A",
     "MonoPixels",
     "ScrollPhatHD",
     "Segments",

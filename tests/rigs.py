@@ -14,6 +14,7 @@ from adafruit_is31fl_multi.is31fl3733 import IS31FL3733, IS31FL3733B
 from adafruit_is31fl_multi.is31fl3736 import IS31FL3736
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
+from adafruit_is31fl_multi.is31fl3741 import IS31FL3741, IS31FL3741A
 from is31fl_host import sim
 from is31fl_host.sim import Model3736A, SimulatedBus
 
@@ -29,18 +30,20 @@ PARTS = {
     "3236": (IS31FL3236, sim.Model3236),
     "3236A": (IS31FL3236A, sim.Model3236A),
     "3731": (IS31FL3731, sim.Model3731),
+    "3741": (IS31FL3741, sim.Model3741),
+    "3741A": (IS31FL3741A, sim.Model3741A),
 }
 ALL = list(PARTS)
 USUAL = ["3218", "3196", "3716", "3736A"]
 PAGED = ["3736A", "3733", "3733B", "3736", "3737"]
 DIVIDED = ["3236", "3236A"]
-PWM = ["3218", "3196", *PAGED, *DIVIDED, "3731"]
-SCANNING = ["3716", *PAGED]  # They can test their LEDs.
+SCALED = ["3741", "3741A"]
+SWITCHED = ["3218", "3196", *PAGED, *DIVIDED, "3731"]  # Each LED has an on/off bit.
+PWM = [*SWITCHED, *SCALED]
+SCANNING = ["3716", *PAGED, *SCALED]  # They can test their LEDs.
 MATRICES = [*SCANNING, "3731"]
 ADJUSTABLE = ["3196", *SCANNING]  # Their current can be set.
-MODULES = {
-    part: "is31fl" + {"3733B": "3733", "3236A": "3236"}.get(part, part.lower()) for part in ALL
-}
+MODULES = {part: driver.__module__.rpartition(".")[2] for part, (driver, _) in PARTS.items()}
 LAYOUTS = [(8, 7), (9, 6), (10, 5), (10, 4), (10, 3), (10, 2), (10, 1)]
 
 

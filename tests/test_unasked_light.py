@@ -5,7 +5,7 @@ from unittest import mock
 
 import pytest
 from datasheets import assert_agrees, report
-from rigs import ALL, DIVIDED, PAGED, PWM, SCANNING, Ammeter, Rig, lit, watch
+from rigs import ALL, DIVIDED, PAGED, SCALED, SCANNING, SWITCHED, Ammeter, Rig, lit, watch
 
 from adafruit_is31fl_multi.is31fl3731 import IS31FL3731
 from is31fl_host.sim import Model3731, SimulatedBus, SimulatedPin
@@ -17,7 +17,8 @@ TURNING_OFF = [
     (ALL, "chip.hardware_shutdown = True"),
     (ALL, "chip.deinit()"),
     (ALL, "chip.brightness = 0"),
-    (PWM, "chip.output_enabled[:] = [False] * len(chip)"),
+    (SCALED, "chip.scaling[:] = bytes(len(chip))"),
+    (SWITCHED, "chip.output_enabled[:] = [False] * len(chip)"),
     (SCANNING, "chip.current = 0"),
     (DIVIDED, "chip.blanked = True"),
 ]
@@ -56,7 +57,7 @@ def test_turning_off_that_fails_too_changes_no_setting(part, code):
     assert_agrees(rig)
 
 
-@pytest.mark.parametrize("part", PWM)
+@pytest.mark.parametrize("part", SWITCHED)
 def test_outputs_that_swap_show_neither_the_stale_picture_nor_the_new_one_wrongly(part):
     rig = Rig(part)
     rig.chip.output_enabled[0] = False

@@ -1,11 +1,11 @@
-"""What the scanned chips add: coordinates."""
+"""What the scanned chips add: coordinates, and on most a global current in 256ths."""
 
 from builtins import int, type  # As globals, boards find them faster: a fifth of a pixel()'s time.
 
 from micropython import const
 
 from .chip import Chip
-from .inputs import level_of
+from .inputs import level_of, real
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -21,6 +21,13 @@ def coordinate(value: float) -> int:
     except TypeError:
         error = TypeError
     raise error("x and y must be finite numbers, not %r" % (value,))
+
+
+def global_current_for(current: float, full_scale: float) -> int:
+    """Return a current in mA as 256ths of full scale, rounded down."""
+    current = real("current in mA", current, 0, full_scale)
+    # With just 256, float error could put a value that was read one step lower.
+    return min(int(current * 256.0006 / full_scale), 255)
 
 
 class Matrix(Chip):

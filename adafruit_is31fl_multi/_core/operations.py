@@ -73,9 +73,10 @@ class Operations:
         """Send a descriptor's buffer and then any latch, and keep it among the settings."""
         if address + len(buffer) > len(self.cache):
             raise IndexError("Only registers 0x00 to 0x%02X hold settings" % (len(self.cache) - 1))
-        needs_sync = self.registers.dirty and not self.registers.asleep
-        write = self._sync_and_write if needs_sync else self._write_register
-        self.lock.run(write, address, bytes(buffer), latch)
+        if self.registers.dirty and not self.registers.asleep:
+            self.lock.run(self._sync_and_write, address, bytes(buffer), latch)
+        else:
+            self.lock.run(self._write_register, address, bytes(buffer), latch)
 
     def _write_register(self, address: int, data: bytes, latch: "int | None") -> None:
         registers, end = self.registers, address + len(data)

@@ -5,7 +5,7 @@ from array import array
 from micropython import const
 
 from .._core.inputs import address_bits, real
-from .._core.matrix import Matrix
+from .._core.matrix import Matrix, global_current_for
 from ..basic import _paged as basic
 from .registers import (
     CONFIG,
@@ -72,7 +72,9 @@ class PagedChip(Matrix, Basic):
         """
         self._size = self.width, self.height
         self._full_scale = 840_000 / real("r_iset", r_iset, 100, 10_000_000)  # Formula (3).
-        code = self._DEFAULTS[GCC] if current is None else self._code(current)
+        code = self._DEFAULTS[GCC]
+        if current is not None:
+            code = global_current_for(current, self._full_scale)
         if i2c_reset_pin is not None:
             from .._core.pins import Output
 
@@ -127,12 +129,7 @@ class PagedChip(Matrix, Basic):
 
     @current.setter
     def current(self, value: float) -> None:
-        self.global_current = self._code(value)
-
-    def _code(self, current: float) -> int:
-        current = real("current in mA", current, 0, self._full_scale)
-        # With just 256, float error could put a value that was read one step lower.
-        return min(int(current * 256.0006 / self._full_scale), 255)
+        self.global_current = global_current_for(value, self._full_scale)
 
     def breathe(
         self,

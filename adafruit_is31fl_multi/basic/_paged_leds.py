@@ -1,4 +1,4 @@
-"""A paged chip's page 0, which has three bits for each LED, and its interrupt flags.
+"""A paged chip's flags, and the page 0 on which most such chips have three bits for each LED.
 
 ``page`` is the address of that page, and ``offsets`` are a part's ``_OFFSETS``.
 """
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from typing import Iterator
 
     from ._arrays import FieldArray
-    from ._types import Accessor, Cached, Interrupts, Table
+    from ._types import Accessor, Cached, Interrupts, Place, Table
 else:
     Interrupts = namedtuple("Interrupts", ("open", "short", "finished"))
 
@@ -29,22 +29,25 @@ def bit_of(first: int, offsets: "Table", led: int) -> "tuple[int, int]":
 
 
 class FaultFlags:
-    """A flag for each LED, in the registers from ``first``. Each read goes to the chip."""
+    """A flag for each of ``count`` LEDs. Each read goes to the chip.
 
-    def __init__(self, registers: "Accessor", first: int, offsets: "Table") -> None:
+    :param place: Returns the register and the bit of an LED's flag.
+    """
+
+    def __init__(self, registers: "Accessor", count: int, place: "Place") -> None:
         self._registers = registers
-        self._first = first
-        self._offsets = offsets
+        self._count = count
+        self._place = place
 
     if TYPE_CHECKING:
 
         def __iter__(self) -> "Iterator[bool]": ...  # Python itself makes this of __getitem__.
 
     def __len__(self) -> int:
-        return 12 * len(self._offsets)
+        return self._count
 
     def __getitem__(self, index: int) -> bool:
-        register, bit = bit_of(self._first, self._offsets, _arrays.led_at(index, len(self)))
+        register, bit = self._place(_arrays.led_at(index, self._count))
         return bool(self._registers.read(register)[0] >> bit & 1)
 
 
@@ -56,12 +59,16 @@ def output_enabled(registers: "Cached", page: int, offsets: "Table") -> "FieldAr
 
 def led_open(registers: "Accessor", page: int, offsets: "Table") -> FaultFlags:
     """Return whether each LED was found open."""
-    return FaultFlags(registers, page + _OPENS, offsets)
+    return _flags(registers, page + _OPENS, offsets)
 
 
 def led_shorted(registers: "Accessor", page: int, offsets: "Table") -> FaultFlags:
     """Return whether each LED was found shorted."""
-    return FaultFlags(registers, page + _SHORTS, offsets)
+    return _flags(registers, page + _SHORTS, offsets)
+
+
+def _flags(registers: "Accessor", first: int, offsets: "Table") -> FaultFlags:
+    return FaultFlags(registers, 12 * len(offsets), lambda led: bit_of(first, offsets, led))
 
 
 def finished_flag(mode: int) -> int:

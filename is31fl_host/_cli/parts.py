@@ -13,6 +13,7 @@ from adafruit_is31fl_multi.is31fl3733 import IS31FL3733, IS31FL3733B
 from adafruit_is31fl_multi.is31fl3736 import IS31FL3736
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
+from adafruit_is31fl_multi.is31fl3741 import IS31FL3741, IS31FL3741A
 
 from .. import sim
 
@@ -35,13 +36,21 @@ PARTS = {
     "3736": Part(IS31FL3736, sim.Model3736, "SW{column} CS{row}"),
     "3737": Part(IS31FL3737, sim.Model3737, "SW{column} CS{row}"),
     "3731": Part(IS31FL3731, sim.Model3731, "C{row}-{column}"),
+    "3741": Part(IS31FL3741, sim.Model3741, "CS{column} SW{row}"),
+    "3741A": Part(IS31FL3741A, sim.Model3741A, "CS{column} SW{row}"),
     "3236": Part(IS31FL3236, sim.Model3236),
     "3236A": Part(IS31FL3236A, sim.Model3236A),
 }
 USUAL = ("3218", "3196", "3716", "3736A")
 """The chips of the demo and of a script's bus, unless ``--chip`` names another."""
 ADDRESSES = frozenset(
-    [*range(0x3C, 0x40), *range(0x50, 0x60), *range(0x64, 0x68), *range(0x74, 0x78)]
+    [
+        *range(0x30, 0x34),
+        *range(0x3C, 0x40),
+        *range(0x50, 0x60),
+        *range(0x64, 0x68),
+        *range(0x74, 0x78),
+    ]
 )
 
 

@@ -40,7 +40,7 @@ PAGED = [
     "chip.find_faults()",
     "chip.led_open[0]",
     "chip.read_interrupts()",
-    "chip.pull_up = 1000",
+    "chip.pull_up = 4000",
     "chip.synchronize([])",
 ]
 CALLS = {
@@ -64,6 +64,18 @@ CALLS = {
     ],
     "3736A": PAGED,
     "3733B": [*PAGED, "chip.pwm_frequency = 26700"],
+    "3741A": [
+        "chip.gamma = range(256)",
+        "chip.calibration = [0.5] * len(chip)",
+        "chip.scaling[0] = 9",
+        "chip.scaling[:] = bytes(len(chip))",
+        "chip.current = 5",
+        "chip.find_faults()",
+        "chip.fault_test = 'open'; chip.fault_test = 'short'",
+        "chip.fault_result[0]",
+        "chip.read_interrupts()",
+        "chip.chip_id",
+    ],
 }
 
 # Each call has a new driver, and before it the modules that have loaded late are forgotten.
@@ -72,9 +84,13 @@ import sys
 from {module} import {name}
 loaded = list(sys.modules)
 def forget():
-    for name in list(sys.modules):
+    for name in sorted(sys.modules, reverse=True):
         if name not in loaded:
             del sys.modules[name]
+            if "." in name:
+                package, module = name.rsplit(".", 1)
+                if hasattr(sys.modules[package], module):
+                    delattr(sys.modules[package], module)
 def deep(depth, call):
     return deep(depth - 1, call) if depth > 1 else call()
 def make():

@@ -1,0 +1,148 @@
+"""An IS31FL3741's registers and its frame, on a full driver."""
+
+import sys
+from array import array
+
+from micropython import const
+
+from ._core.frame import Frame
+from ._core.registers import Registers, copy
+from .basic import is31fl3741 as basic
+from .basic.is31fl3741 import PAGE_SIZE, PWM, SCALING, place, runs
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from .basic._types import Buffer, Table
+
+# The rest of the basic driver's addresses, which it keeps to itself to save heap.
+CONFIG = basic.IS31FL3741.enabled.address
+GCC = basic.IS31FL3741.global_current.address
+PULLS = basic.IS31FL3741.pull_up.address
+MASK = basic.IS31FL3741.interrupt_on_open.address
+
+PAIR_SIZE = PWM - SCALING  # Of the two pages of levels, and of the two of scalings.
+_SECOND_PAGES = (b"\xfd\x01", b"\xfd\x03")
+
+# CPython's struct cannot copy from a memoryview. A board's can, and there bytes() would allocate.
+_VIEWS_NEED_BYTES = sys.implementation.name not in ("circuitpython", "micropython")
+
+
+class PagedRegisters(Registers, basic.PagedRegisters):
+    """Of the levels and the scalings, it flushes only those that have changed since a mark."""
+
+    select = basic.PagedRegisters.select  # Firmware searches bases depth first.
+
+    def __init__(self, chip: basic.IS31FL3741) -> None:
+        super().__init__(chip, PWM + PAIR_SIZE)
+        self._marked = bytearray(self.cache)
+
+    def mark(self) -> None:
+        """Note what the cache holds, before some of it is changed for :meth:`flush`."""
+        copy(self.cache, self._marked)
+
+    def stage(self, address: int, data: "Buffer") -> None:
+        self.mark()
+        super().stage(address, data)
+
+    def flush(self, first: int, last: int, latch: "int | None" = None) -> None:
+        if first < SCALING:
+            return super().flush(first, last, latch)
+        second_page = (PWM if first >= PWM else SCALING) + PAGE_SIZE
+        if self.page in _SECOND_PAGES:  # Beginning with the chip's present page saves a turn.
+            self._send_changes(max(first, second_page), last)
+            self._send_changes(first, min(last, second_page - 1))
+        else:
+            self._send_changes(first, min(last, second_page - 1))
+            self._send_changes(max(first, second_page), last)
+
+    def _send_changes(self, first: int, last: int) -> None:
+        """Send those registers from ``first`` to ``last``, of one page, that have changed."""
+        new, old = self.cache, self._marked
+        while first <= last:
+            if new[first] == old[first]:
+                first += 1
+            else:
+                end = self._end_of_burst(first, last)
+                self.send(first, end)
+                first = end + 1
+
+    def _end_of_burst(self, end: int, last: int) -> int:
+        """Return where the cheapest burst from a changed register ends, at ``last`` or before.
+
+        The burst keeps jumping to the furthest change within its reach. So where much has changed,
+        few registers are looked at.
+        """
+        new, old, reach = self.cache, self._marked, self._reach
+        address = end + reach
+        while address > end:
+            if address <= last and new[address] != old[address]:
+                end, address = address, address + reach
+            else:
+                address -= 1
+        return end
+
+    def send_pair(self, first: int) -> None:
+        """Send both pages of the levels, or both of the scalings."""
+        self.send(first, first + PAGE_SIZE - 1)
+        self.send(first + PAGE_SIZE, first + PAIR_SIZE - 1)
+
+
+class ScaledFrame(Frame):
+    """Each LED has a scaling. Each row is two runs of registers, which the firmware compares and
+    copies whole."""
+
+    registers: PagedRegisters
+
+    def __init__(
+        self, registers: PagedRegisters, height: int, full_scale: float, dimming: str
+    ) -> None:
+        count = basic.IS31FL3741.width * height
+        super().__init__(
+            registers,
+            levels=array("H", [PWM + place(led) for led in range(count)]),
+            # Formulas (1) to (3). A row is driven for 32 us out of its 36.
+            milliamps=full_scale / 256 / 256 / 255 * 32 / 36 / height,
+            current=basic.IS31FL3741.global_current,
+            steps=range(256),
+            dimming=dimming,
+        )
+        # Making a view allocates, so each run's are made now: of its values, and of its registers.
+        self._staging = bytearray(count)
+        staging, cache = memoryview(self._staging), memoryview(registers.cache)
+        self._runs = []
+        for led, length in runs(height):
+            address = self.levels[led]
+            values, cached = staging[led : led + length], cache[address : address + length]
+            self._runs.append((address, values, cached))
+
+    def send_values(self, order: "Table") -> None:
+        registers = self.registers
+        if len(order) == 1:
+            return registers.send_changed(order, self.levels, self.values)
+        registers.mark()
+        copy(self.values, self._staging)
+        first = last = 0
+        for address, values, cached in self._runs:
+            if values != cached:
+                copy(bytes(values) if _VIEWS_NEED_BYTES else values, registers.cache, address)
+                first, last = first or address, address + len(values) - 1
+        if first:
+            registers.flush(first, last)
+
+    def send(self, settings: "Buffer", order: "Table") -> None:
+        if self.code < self.staged_code():
+            self._send_current(settings)
+        self.send_values(order)
+        if self.code > self.staged_code():
+            self._send_current(settings)
+
+    def affects_light(self, address: int, bits: int) -> bool:
+        return address >= SCALING or super().affects_light(address, bits)
+
+    def darken(self, settings: bytearray, new: "Buffer") -> None:
+        super().darken(settings, new)
+        for address in range(SCALING, PWM):
+            settings[address] = min(settings[address], new[address])
+
+    def weight(self, settings: "Buffer", led: int) -> int:
+        return settings[self.levels[led] - PWM + SCALING]
