@@ -44,7 +44,7 @@ REFUSED = [
     (ALL, "chip.brightness = '1'", TypeError, "0 to 1"),
     (ALL, "chip.enabled = 'no'", ValueError, "False, True"),
     (ALL, "chip.hardware_shutdown = True", ValueError, "shutdown_pin"),
-    (ALL, "chip.average_current(192)", IndexError, "index"),
+    (ALL, "chip.average_current(len(chip))", IndexError, "index"),
     (PWM, "chip.gamma = range(255)", ValueError, "256 items"),
     (PWM, "chip.gamma = range(1, 257)", ValueError, "0 to 255"),
     (PWM, "chip.gamma = 2.2", TypeError, "sequence"),

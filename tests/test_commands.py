@@ -28,7 +28,9 @@ def test_the_demo_animates_all_four_chips_and_ends():
 
 
 @pytest.mark.usefixtures("no_waiting")
-@pytest.mark.parametrize("options", [*ALL, "3716 --layout 10X1", "is31fl3736a --address 0x5f"])
+@pytest.mark.parametrize(
+    "options", [*ALL, "3716 --layout 10X1", "3741 --layout 39x2", "is31fl3736a --address 0x5f"]
+)
 def test_each_chip_s_demo_moves(options, capsys):
     assert main(["demo", "--seconds", "2", "--chip", *options.split()]) == 0
     assert len(set(capsys.readouterr().out.split("\n\n"))) > 3
@@ -91,6 +93,12 @@ def test_faults_on_each_matrix(part, capsys):
     assert capsys.readouterr().out.endswith("95  open  SW12 CS8  x=11 y=7\n")
 
 
+def test_faults_on_a_3741(capsys):
+    assert main(["faults", "--chip", "3741", "--open", "350", "--short", "40"]) == 1
+    out = capsys.readouterr().out
+    assert "350  open  CS39 SW9  x=38 y=8" in out and "40  short  CS2 SW2  x=1 y=1" in out
+
+
 def test_faults_map(capsys):
     arguments = "faults --chip 3716 --layout 10x2 --open 0,3 --open 4 --short 19"
     assert main(arguments.split()) == 1
@@ -124,7 +132,9 @@ def test_faults_json_through_board_i2c(simulated_bus, monkeypatch, capsys):
     ("arguments", "advice"),
     [
         ("", "is31fl --help"),
-        ("demo --chip 3741", "3218"),
+        ("demo --chip 3742", "3218"),
+        ("demo --chip 3741 --layout 8x7", "39x9, 39x8"),
+        ("demo --chip 3716 --layout 39x9", "8x7, 9x6"),
         ("demo --seconds -1", "0 or more seconds"),
         ("demo --seconds nan", "0 or more seconds"),
         ("demo --bus 1", "say which chip"),

@@ -2,7 +2,7 @@
 
 import pytest
 from pytest import approx
-from rigs import ALL, Rig
+from rigs import ALL, SCALED, SWITCHED, Rig
 
 
 @pytest.mark.parametrize(("r_ext", "milliamps"), [(3300, 23), (2000, 38)])
@@ -104,8 +104,10 @@ def test_3736a_average_current_examples():
 def test_the_estimate_is_known_before_the_frame_is_shown(part):
     rig = Rig(part, auto_write=False, brightness=0.6)
     rig.chip[:] = [index * 37 % 256 for index in range(len(rig.chip))]
-    if part != "3716":
+    if part in SWITCHED:
         rig.chip.output_enabled[1] = False
+    if part in SCALED:
+        rig.chip.scaling[1:4] = 0, 1, 200
     estimate = rig.chip.average_current()
     assert sum(rig.model.currents) == 0
     rig.chip.show()

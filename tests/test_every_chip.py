@@ -12,6 +12,8 @@ from rigs import (
     PAGED,
     PARTS,
     PWM,
+    SCALED,
+    SWITCHED,
     TIERS,
     Rig,
     driver_of,
@@ -25,6 +27,7 @@ from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from is31fl_host.sim import Model3196, Model3736A, SimulatedBus
 
 SHAPES = [(part, {}) for part in PWM] + [("3716", {"layout": layout}) for layout in LAYOUTS]
+SHAPES += [("3741", {"layout": (39, rows)}) for rows in (1, 6, 7)]
 
 
 @pytest.mark.parametrize(("part", "options"), SHAPES)
@@ -58,6 +61,7 @@ def test_pixel(part, options, tier):
     rig = Rig(part, tier=tier, **options)
     chip = rig.chip
     sizes = {"3733": (12, 16), "3733B": (12, 16), "3737": (12, 12), "3731": (16, 9)}
+    sizes.update(dict.fromkeys(SCALED, (39, 9)))
     width, height = options.get("layout", sizes.get(part, (12, 8)))
     assert (chip.width, chip.height) == (width, height)
     assert chip.pixel(2, height - 1, 7) is None
@@ -121,7 +125,7 @@ def test_brightness_waits_for_show(part):
     assert not any(rig.model.brightness)
 
 
-@pytest.mark.parametrize("part", PWM)
+@pytest.mark.parametrize("part", SWITCHED)
 @pytest.mark.parametrize("tier", TIERS)
 def test_each_output_switches_alone(part, tier):
     rig = Rig(part, tier=tier)
@@ -134,7 +138,7 @@ def test_each_output_switches_alone(part, tier):
         outputs[index] = True
 
 
-@pytest.mark.parametrize("part", PWM)
+@pytest.mark.parametrize("part", SWITCHED)
 def test_outputs_switch_by_slices(part):
     rig = Rig(part)
     rig.chip.fill(5)
@@ -194,7 +198,8 @@ def test_a_dirty_chip_never_flashes(part, tier, left):
     was_lit = any(rig.model.levels)
     seen = rig.watch()
     driver_of(part, tier)(rig.bus, **({"shutdown_pin": rig.model.sdb} if left == "SDB low" else {}))
-    page_writes = 2 if part in PAGED else part == "3731"  # They come before the reset or shutdown.
+    # They come before the reset or the shutdown.
+    page_writes = 2 if part in PAGED + SCALED else part == "3731"
     assert not any(map(any, seen[page_writes if was_lit else 0 :]))
     assert rig.model.awake and rig.model.registers == Rig(part).model.registers
 
@@ -217,7 +222,10 @@ def test_reset_returns_to_the_constructor_s_state(part):
     rig.chip.brightness, rig.chip.auto_write = 1, False
     if part in PWM:
         rig.chip.gamma = gamma.table()
+    if part in SWITCHED:
         rig.chip.output_enabled[0] = False
+    if part in SCALED:
+        rig.chip.scaling[0] = 0
     rig.chip.reset()
     assert report(rig) == report(fresh) and rig.chip.buffer is buffer
     assert rig.model.registers == fresh.model.registers

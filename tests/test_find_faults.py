@@ -1,6 +1,6 @@
 import pytest
 from datasheets import report
-from rigs import LAYOUTS, PAGED, SCANNING, Rig
+from rigs import LAYOUTS, PAGED, SCALED, SCANNING, Rig
 
 pytestmark = pytest.mark.usefixtures("no_waiting")
 
@@ -27,10 +27,12 @@ def test_every_led_is_tested(part, options):
 @pytest.mark.parametrize("enabled", [True, False])
 def test_nothing_is_disturbed(part, enabled):
     rig = Rig(part, brightness=0.7, current=33)
-    rig.chip[::2] = [90] * (len(rig.chip) // 2)
+    rig.chip[::2] = [90] * len(rig.chip[::2])
     if part in PAGED:
         rig.chip.output_enabled[4] = False
         rig.chip.breathe(1, [9], rise=1, hold=1, fall=1, off=1)
+    elif part in SCALED:
+        rig.chip.scaling[4] = 0
     else:
         rig.chip.scan_frequency = 250
     rig.chip.enabled, rig.chip.auto_write = enabled, False

@@ -57,7 +57,7 @@ class Bridge:
 
 def exercise(part, bus, model, i2c):
     chip = PARTS[part][0](i2c)
-    chip[:] = range(len(chip))
+    chip[:] = [index % 256 for index in range(len(chip))]
     chip[3] = 255
     if part in SCANNING:
         model.set_fault(0, "short")

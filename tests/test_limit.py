@@ -20,7 +20,7 @@ def test_a_frame_is_dimmed_evenly_and_just_enough(part):
     rig, free = Rig(part, current_limit=30), Rig(part)
     rig.chip[0] = free.chip[0] = 200
     assert rig.model.currents == free.model.currents
-    picture = [255, 128] * (len(rig.chip) // 2)
+    picture = [128 if index % 2 else 255 for index in range(len(rig.chip))]
     rig.chip[:] = free.chip[:] = picture
     drawn = sum(rig.model.currents)
     assert 27 < drawn <= 30 and rig.chip.average_current() == approx(drawn)

@@ -8,7 +8,7 @@ import on_micropython
 import pytest
 from cases import scenario
 from datasheets import FIELDS
-from rigs import ALL, MODULES, PAGED
+from rigs import ALL, MODULES, PAGED, SCALED
 
 from tools.interpreter import BOARD_LIBRARIES, ROOT, Board
 
@@ -99,7 +99,8 @@ assert set(sys.modules) == first, "A setting or deinit() imported something"
 print(*[name.split("multi.")[1] for name in first if "multi." in name])
 """
     loaded = set(board.run("-c", code).split())
-    assert {name.split(".")[0] for name in loaded} - {"basic", "_core", "_paged"} == {MODULES[part]}
+    own = {MODULES[part], "_is31fl3741_registers"} if part in SCALED else {MODULES[part]}
+    assert {name.split(".")[0] for name in loaded} - {"basic", "_core", "_paged"} == own
     late = "advice", "changes", "pins", "factors", "arrays", "breathing", "paged_leds", "faults"
     assert [name for name in loaded if name.endswith(late)] == []
     assert ("_paged" in loaded) == (part in PAGED)
@@ -150,7 +151,10 @@ chip.deinit()
 micropython.heap_unlock()
 print(bus.writes)
 """
-    writes = 3 if part in PAGED else 2 if part == "3731" else 1  # With those that turn the page.
+    # With those that turn the page.
+    writes = 3 if part in PAGED + SCALED else 2 if part == "3731" else 1
+    if pin == "pin":  # The settings of an IS31FL3741's page 4 are not in one row.
+        writes += {"3741": 1, "3741A": 2}.get(part, 0)
     assert int(board.run("-c", code)) == writes
     before_any_frame = code.replace("chip.fill(9)", "").replace("(bus, ", "(bus, clear=False, ")
     assert int(board.run("-c", before_any_frame)) == writes

@@ -5,7 +5,7 @@ from datasheets import FIELDS, assert_agrees, report
 from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, rule, run_state_machine_as_test
-from rigs import ALL, MATRICES, PAGED, PWM, SCANNING, Rig
+from rigs import ALL, MATRICES, PAGED, PWM, SCALED, SCANNING, SWITCHED, Rig
 
 from adafruit_is31fl_multi import gamma
 
@@ -45,8 +45,13 @@ def operations(part, count):
             ]
         ),
     ]
-    if part in PWM:
+    if part in SWITCHED:
         found.append(code("chip.output_enabled[{}] = {}", index, st.booleans()))
+    if part in SCALED:
+        found.append(code("chip.scaling[{}] = {}", index, LEVELS))
+        found.append(code("chip.scaling[{0}:{0} + 2] = {1}, {2}", index, LEVELS, LEVELS))
+        found.append(code("chip.fault_test = {!r}", st.sampled_from([None, "open", "short", 1])))
+    if part in PWM:
         found.append(code("chip.gamma = {}", st.sampled_from(["None", "TABLE", "TABLE[1:]"])))
     if part in MATRICES:
         found.append(

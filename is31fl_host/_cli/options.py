@@ -13,7 +13,9 @@ from .._install.compiler import DOWNLOADS
 from .._stand_ins.buttons import Press
 from .parts import ADDRESSES, PARTS
 
-_LAYOUTS = ("8x7", "9x6", "10x5", "10x4", "10x3", "10x2", "10x1")
+_3716_LAYOUTS = ("8x7", "9x6", "10x5", "10x4", "10x3", "10x2", "10x1")
+_3741_LAYOUTS = tuple(f"39x{rows}" for rows in range(9, 0, -1))
+_LAYOUTS = {"3716": _3716_LAYOUTS, "3741": _3741_LAYOUTS, "3741A": _3741_LAYOUTS}
 
 
 class CommandError(Exception):
@@ -81,8 +83,8 @@ def _parser() -> _Parser:
     add(
         "--layout",
         type=str.lower,
-        choices=_LAYOUTS,
-        help="how an IS31FL3716 is wired (default: 8x7)",
+        metavar="WxH",
+        help="how an IS31FL3716 or IS31FL3741 is wired (default: 8x7, or 39x9)",
     )
     add = common.add_mutually_exclusive_group().add_argument
     add("--bus", type=_whole, metavar="N", help="use hardware on /dev/i2c-N")
@@ -164,8 +166,10 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
             options.chip = "3736A"
         elif options.address is not None:
             raise CommandError("--address needs --chip as well")
-    if options.layout and options.chip != "3716":
-        raise CommandError("--layout needs --chip 3716")
+    if options.layout and options.chip not in _LAYOUTS:
+        raise CommandError(f"--layout needs --chip {'|'.join(_LAYOUTS)}")
+    if options.layout and options.layout not in _LAYOUTS[options.chip]:
+        raise CommandError(f"--layout must be one of {', '.join(_LAYOUTS[options.chip])}")
     if options.hardware and getattr(options, "save", None):
         raise CommandError("--save draws the simulator: leave out --bus and --board")
     if options.hardware and (options.devices or options.lenient or options.press):

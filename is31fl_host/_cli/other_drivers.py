@@ -31,6 +31,7 @@ _ON_SMBUS = {
         for name in ("scrollphathd", "matrix11x7", "rgbmatrix5x5", "ledshim")
     },
 }
+_ADAFRUIT_PARTS = {"adafruit_is31fl3731": "IS31FL3731", "adafruit_is31fl3741": "IS31FL3741"}
 
 
 def calling_smbus() -> OtherDriver | None:
@@ -41,16 +42,16 @@ def calling_smbus() -> OtherDriver | None:
 
 @contextmanager
 def new_adafruit_drivers(note: Callable[[OtherDriver, int], object]) -> Iterator[None]:
-    """Meanwhile, ``note`` hears of each new driver of ``adafruit_is31fl3731``, before that looks
-    for its chip. The library is not imported here: a script may bring its own copy."""
+    """Meanwhile, ``note`` hears of each new driver of Adafruit's libraries, before that looks
+    for its chip. They are not imported here: a script may bring its own copies."""
     original = I2CDevice.__init__
 
     def watched(device: I2CDevice, i2c: I2C, device_address: int, probe: bool = True) -> None:
         caller = inspect.stack(0)[1].frame  # The driver's constructor, if this is for one.
-        if caller.f_globals.get("__name__") == "adafruit_is31fl3731":
+        if part_number := _ADAFRUIT_PARTS.get(caller.f_globals.get("__name__", "")):
             classes = type(caller.f_locals["self"]).__mro__
             boards = tuple(each.__name__.lower() for each in classes)
-            note(OtherDriver("IS31FL3731", boards), device_address)
+            note(OtherDriver(part_number, boards), device_address)
         original(device, i2c, device_address, probe)
 
     with mock.patch.object(I2CDevice, "__init__", watched):
