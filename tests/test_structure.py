@@ -5,7 +5,7 @@ import graphlib
 import sys
 
 import pytest
-from rigs import ALL, PAGED, Rig
+from rigs import ALL, PAGED, SCALED, Rig
 
 from tools.interpreter import ROOT
 
@@ -64,7 +64,7 @@ def depth_of(work):
 def test_a_basic_driver_s_calls_are_shallow(part):
     """A SAMD21 has stack for about four more."""
     rig = Rig(part, tier="basic")
-    paged = 2 * (part in PAGED or part == "3731")
+    paged = 2 * (part in PAGED + SCALED or part == "3731")
     assert depth_of(lambda: rig.driver(rig.bus)) <= 6 + paged + (part == "3716")
     assert depth_of(lambda: rig.chip.__setitem__(0, 1)) <= 5 + paged // 2
     assert depth_of(lambda: setattr(rig.chip, "enabled", True)) <= 5 + paged

@@ -114,6 +114,7 @@ def test_the_page_is_selected_only_when_it_changes():
 
 
 START_VALUES = {0x00: 0x01, 0x0C: 0x01, (3, 0x00): 0x01, (3, 0x01): 0x80}
+START_VALUES.update({(4, 0x00): 0x01, (4, 0x01): 0x80, (4, 0x02): 0x55})
 
 
 @pytest.mark.parametrize(("part", "name"), [(p, name) for p in ALL for name in FIELDS[p]])

@@ -50,4 +50,4 @@ def scan(chip: "Operations", test: "Callable[[], T]", milliamps: float) -> "T":
 
 def send_new(registers: "Registers", addresses: "Table", settings: bytearray) -> None:
     """Send those of some registers, in rising order, to which ``settings`` gives new values."""
-    registers.send_changed(order=addresses, addresses=range(len(settings)), values=settings)
+    registers.send_changed(addresses, range(len(settings)), settings)

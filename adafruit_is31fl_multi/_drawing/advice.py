@@ -16,7 +16,7 @@ def not_a_full_driver(chip: object, otherwise: str) -> Exception:
 
 def full_import(part_number: str) -> str:
     """Return the line that imports a part's full driver."""
-    shares_a_module = part_number in ("IS31FL3236A", "IS31FL3733B")
+    shares_a_module = part_number in ("IS31FL3236A", "IS31FL3733B", "IS31FL3741A")
     module = part_number[:-1] if shares_a_module else part_number
     return "from adafruit_is31fl_multi.%s import %s" % (module.lower(), part_number)
 

@@ -26,86 +26,88 @@ else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off"))
 
 
-class Breathing:
-    """``PagedChip`` describes the methods.
+class Breath:
+    """New settings for one mode. They are planned first, and :meth:`start` then sends them: two
+    small calls take less of CircuitPython's stack than one large one.
 
     :param pause_step: The part's ``_PAUSE_STEP``.
     """
 
     def __init__(
-        self,
-        operations: "Operations",
-        registers: "PagedRegisters",
-        pause_step: int,
+        self, operations: "Operations", registers: "PagedRegisters", number: int, pause_step: int
     ) -> None:
         self._operations = operations
         self._registers = registers
         self._pause_step = pause_step
+        self._draft = Draft(operations)
+        self._mode = basic.mode(self._draft, number, pause_step)
+        self._had_loops = self._mode.loops is not None
+        self._flag = finished_flag(self._mode.number)
 
-    def start(
-        self,
-        number: int,
-        leds: "Iterable[Index]",
-        times: "Times",
-        *,
-        loops: "int | None",
-        end_on: bool,
-        start: str,
-    ) -> "Times":
-        operations, registers = self._operations, self._registers
-        draft = Draft(operations)
-        mode = basic.mode(draft, number, self._pause_step)
-        addresses = self._mode_registers(leds)
-        had_loops = mode.loops is not None
+    def plan(
+        self, leds: "Iterable[Index]", times: "Times", loops: "int | None", end_on: bool, start: str
+    ) -> None:
+        """Check and note the arguments of ``PagedChip.breathe``."""
+        draft, mode = self._draft, self._mode
+        self._addresses = _mode_registers(self._operations, leds)
         mode.rise, mode.hold, mode.fall, mode.off = times
         mode.loops, mode.end_on = loops, end_on
         mode.start = start
-        for address in addresses:
+        for address in self._addresses:
             draft.write_register(address, bytes((mode.number,)))
         draft.set(B_EN, True)
         if needs_pauses(draft, self._pause_step):
             check_pauses(draft, draft.cache[MODES:])
-        first, flag = T1_T2 + MODE_SIZE * (mode.number - 1), finished_flag(mode.number)
 
-        def send(settings: bytearray) -> None:  # Figure 16.
-            send_new(registers, addresses, settings)
-            registers.stage(first, settings[first : first + MODE_SIZE])
-            registers.send(first, first + MODE_SIZE - 1)
-            registers.halt_breathing()
-            registers.clear_finished(flag, had_loops)
-            registers.start_breathing()
-
-        draft.commit(send)
-        registers.breath_began(flag, ends=loops is not None)
+    def start(self) -> "Times":
+        """Send the plan, and return its times."""
+        self._draft.commit(self._send)
+        mode = self._mode
+        self._registers.breath_began(self._flag, mode.loops is not None)
         return Times(mode.rise, mode.hold, mode.fall, mode.off)
 
-    def stop(self, number: "int | None", leds: "Iterable[Index] | None") -> None:
-        operations, registers = self._operations, self._registers
-        draft = Draft(operations)
-        addresses = self._mode_registers(operations.frame.order if leds is None else leds)
-        numbers = (1, 2, 3) if number is None else (whole("mode", number, 1, 3),)
-        addresses = [address for address in addresses if draft.cache[address] in numbers]
-        for address in addresses:
-            draft.write_register(address, b"\0")
-        if not any(draft.cache[MODES:]):
-            draft.set(B_EN, False)
+    def _send(self, settings: bytearray) -> None:  # Figure 16.
+        registers, first = self._registers, T1_T2 + MODE_SIZE * (self._mode.number - 1)
+        send_new(registers, self._addresses, settings)
+        registers.stage(first, settings[first : first + MODE_SIZE])
+        registers.send(first, first + MODE_SIZE - 1)
+        registers.halt_breathing()
+        registers.clear_finished(self._flag, self._had_loops)
+        registers.start_breathing()
 
-        def send(settings: bytearray) -> None:
-            send_new(registers, addresses, settings)
-            if code_in(registers.cache, B_EN) != code_in(settings, B_EN):
-                registers.halt_breathing()
 
-        draft.commit(send)
+def stop_breathing(
+    operations: "Operations", number: "int | None", leds: "Iterable[Index] | None"
+) -> None:
+    """See ``PagedChip.stop_breathing``."""
+    registers, draft = operations.registers, Draft(operations)
+    addresses = _mode_registers(operations, operations.frame.order if leds is None else leds)
+    numbers = (1, 2, 3) if number is None else (whole("mode", number, 1, 3),)
+    addresses = [address for address in addresses if draft.cache[address] in numbers]
+    for address in addresses:
+        draft.write_register(address, b"\0")
+    if not any(draft.cache[MODES:]):
+        draft.set(B_EN, False)
 
-    def leds_by_mode(self) -> "dict[int, list[int]]":
-        found: "dict[int, list[int]]" = {}
-        for led, number in enumerate(self._operations.frame.breathing(self._operations.cache)):
-            if number:
-                found.setdefault(number, []).append(led)
-        return found
+    def send(settings: bytearray) -> None:
+        send_new(registers, addresses, settings)
+        if code_in(registers.cache, B_EN) != code_in(settings, B_EN):
+            registers.send_field(B_EN, False)
 
-    def _mode_registers(self, leds: "Iterable[Index]") -> "list[int]":
-        """Return the registers of some LEDs' modes, in rising order."""
-        levels = self._operations.frame.levels
-        places = [position(led, len(levels)) for led in items("leds", leds)]
-        return sorted([levels[place] - PWM + MODES for place in places])
+    draft.commit(send)
+
+
+def leds_by_mode(operations: "Operations") -> "dict[int, list[int]]":
+    """See ``PagedChip.breathing``."""
+    found: "dict[int, list[int]]" = {}
+    for led, number in enumerate(operations.frame.breathing(operations.cache)):
+        if number:
+            found.setdefault(number, []).append(led)
+    return found
+
+
+def _mode_registers(operations: "Operations", leds: "Iterable[Index]") -> "list[int]":
+    """Return the registers of some LEDs' modes, in rising order."""
+    levels = operations.frame.levels
+    places = [position(led, len(levels)) for led in items("leds", leds)]
+    return sorted([levels[place] - PWM + MODES for place in places])

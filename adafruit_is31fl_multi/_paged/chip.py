@@ -28,7 +28,6 @@ if TYPE_CHECKING:
     from .._core.pins import Output
     from ..basic._paged import PagedChip as Basic
     from ..basic._types import Bus, Index
-    from .breathing import Breathing
 else:  # See _core's Chip.
     Basic = object
 
@@ -161,26 +160,26 @@ class PagedChip(Matrix, Basic):
         :param start: The first phase: ``"rise"``, ``"hold"``, ``"fall"`` or ``"off"`` (LB).
         :return: The times really set, as ``.rise``, ``.hold``, ``.fall`` and ``.off``.
         """
-        from .breathing import Times
+        from .breathing import Breath, Times
 
-        times = Times(rise, hold, fall, off)
-        return self._breathing().start(mode, leds, times, loops=loops, end_on=end_on, start=start)
+        breath = Breath(self.register_accessor, self._registers, mode, self._PAUSE_STEP)
+        breath.plan(leds, Times(rise, hold, fall, off), loops, end_on, start)
+        return breath.start()
 
     def stop_breathing(
         self, mode: "int | None" = None, leds: "Iterable[Index] | None" = None
     ) -> None:
         """Give LEDs their steady levels back: all, or those of ``mode`` among ``leds``."""
-        self._breathing().stop(mode, leds)
+        from .breathing import stop_breathing
+
+        stop_breathing(self.register_accessor, mode, leds)
 
     @property
     def breathing(self) -> "dict[int, list[int]]":
         """Each mode that has LEDs while :attr:`breathing_enabled`, with their indices."""
-        return self._breathing().leds_by_mode()
+        from .breathing import leds_by_mode
 
-    def _breathing(self) -> "Breathing":
-        from .breathing import Breathing
-
-        return Breathing(self.register_accessor, self._registers, self._PAUSE_STEP)
+        return leds_by_mode(self.register_accessor)
 
     def find_faults(self) -> "Faults":
         """Test every LED, and return the indices of the open ones and of the shorted ones.

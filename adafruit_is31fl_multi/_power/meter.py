@@ -21,23 +21,17 @@ class Outputs:
         self.breathing = breathing
         self.fixed = 0
         """The weighted PWM counts of the LEDs that breathe."""
-        self._top = max(weights) if weights else 0
-        self._shortfalls = bytearray(len(weights))  # How much less each LED's value counts.
+        self.top = max(weights) if weights else 0
+        self.shortfalls = bytearray(len(weights))
+        """How much less than ``top`` each LED's value counts."""
         for led, weight in enumerate(weights):
             if breathing[led]:
                 self.fixed += 255 * weight
-                self._shortfalls[led] = self._top
+                self.shortfalls[led] = self.top
             else:
-                self._shortfalls[led] = self._top - weight
-        self._lesser = [led for led, shortfall in enumerate(self._shortfalls) if shortfall]
-
-    def count(self, values: bytearray) -> int:
-        """Return the weighted PWM counts of the LEDs that do not breathe."""
-        # Summing all values and then taking off the few shortfalls is many times the faster way.
-        count = self._top * sum(values)
-        for led in self._lesser:
-            count -= self._shortfalls[led] * values[led]
-        return count
+                self.shortfalls[led] = self.top - weight
+        self.lesser = [led for led, shortfall in enumerate(self.shortfalls) if shortfall]
+        """The LEDs that have a shortfall."""
 
     def union(self, other: "Outputs") -> "Outputs":
         """Return outputs that count as much as any mixture of these and the others."""
@@ -65,10 +59,14 @@ class Load:
         self.values = values
         self.code = code
         self.reserved = reserved
-        self.count = outputs.count(values)
+        # Summing all values and then taking off the few shortfalls is many times the faster way.
+        count = outputs.top * sum(values)
+        for led in outputs.lesser:
+            count -= outputs.shortfalls[led] * values[led]
+        self.count = count
         self.unit = frame.milliamps * frame.steps[code]
         self.fixed = max(outputs.fixed * self.unit, reserved)
-        self.milliamps = self.count * self.unit + self.fixed
+        self.milliamps = count * self.unit + self.fixed
 
     def milliamps_of(self, led: int) -> float:
         """Return what one LED draws."""

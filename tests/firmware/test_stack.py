@@ -91,20 +91,17 @@ def forget():
                 package, module = name.rsplit(".", 1)
                 if hasattr(sys.modules[package], module):
                     delattr(sys.modules[package], module)
-def deep(depth, call):
-    return deep(depth - 1, call) if depth > 1 else call()
-def make():
-    global chip
-    chip = {name}(bus, shutdown_pin=pin{options})
+def define(code):
+    exec("def deep(depth):\\n if depth > 1: return deep(depth - 1)\\n " + code, globals())
+    forget()
 pin = new_pin()
 for code in {calls!r}:
-    exec("def call():\\n " + code, globals())
     try:
-        forget()
-        deep(7, make)
+        define("global chip; chip = {name}(bus, shutdown_pin=pin{options})")
+        deep(8)
         chip.fill(100)
-        forget()
-        deep(7, call)
+        define(code)
+        deep(8)
         chip.deinit()
     except RuntimeError as error:
         print(code, error)
