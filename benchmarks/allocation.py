@@ -12,6 +12,7 @@ from adafruit_is31fl_multi.is31fl3731 import IS31FL3731
 from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
+from adafruit_is31fl_multi.is31fl3741 import IS31FL3741
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
 from adafruit_is31fl_multi.rgb_canvas import RGBCanvas
 from benchmarks import frames
@@ -30,6 +31,7 @@ DRIVERS = (
     IS31FL3737,
     IS31FL3236,
     IS31FL3731,
+    IS31FL3741,
 )
 
 

@@ -13,19 +13,28 @@ from adafruit_is31fl_multi.is31fl3731 import IS31FL3731
 from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
+from adafruit_is31fl_multi.is31fl3741 import IS31FL3741
 from benchmarks.null_bus import NullBus
 
 PER_TRANSACTION = 4
+PAGE_TURN = 2 * (PER_TRANSACTION + 3)  # One write unlocks the page register, and one sets it.
 
 
 class Part(NamedTuple):
     """A driver, with facts from its datasheet."""
 
     driver: Any
-    register: Callable[[int], int]  # That holds an LED.
+    register: Callable[[int], int]  # That holds an LED, plus 0x100 times its page.
     latch: int | None
     bursts: bool
     fastest_clock: int
+    last_page: int = 0  # The page on which a frame of every LED ends.
+
+
+def _register_of_3741(led: int) -> int:
+    sw, cs = divmod(led, 39)
+    page, register = divmod(30 * sw + cs if cs < 30 else 270 + 9 * sw + cs - 30, 180)
+    return 0x100 * page + register
 
 
 PARTS = {
@@ -41,6 +50,7 @@ PARTS = {
     ),
     "IS31FL3236": Part(IS31FL3236, lambda led: 0x01 + led, 0x25, True, 400_000),
     "IS31FL3731": Part(IS31FL3731, lambda led: 0x24 + led, None, True, 400_000),
+    "IS31FL3741": Part(IS31FL3741, _register_of_3741, None, True, 1_000_000, last_page=1),
 }
 
 
@@ -70,8 +80,16 @@ class Meter(NullBus):
 
 
 def least_cost(part: Part, leds: list[int]) -> int:
-    """Search all the ways to cut the changed registers into bursts, by dynamic programming."""
+    """Return the least cost of a frame that follows one of every LED, page turns included."""
     registers = sorted({part.register(led) for led in leds}) + ([part.latch] if part.latch else [])
+    pages = {register >> 8 for register in registers}
+    turns = len(pages - {part.last_page})
+    by_page = [[each for each in registers if each >> 8 == page] for page in pages]
+    return turns * PAGE_TURN + sum(_least_bursts(part, each) for each in by_page)
+
+
+def _least_bursts(part: Part, registers: list[int]) -> int:
+    """Search all the ways to cut the changed registers into bursts, by dynamic programming."""
     best = [0]
     for last, end in enumerate(registers):
         firsts = range(last + 1) if part.bursts else [last]

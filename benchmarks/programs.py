@@ -15,12 +15,13 @@ _SETTINGS = {
     "3716": "chip.power_save = True",
     "3731": "chip.blink_period = 0.54",
     **dict.fromkeys(("3736A", "3736", "3737", "3733", "3733B"), "chip.global_current = 9"),
+    **dict.fromkeys(("3741", "3741A"), "chip.global_current = 9"),
 }
 _FRAME = "chip[0] = 1\nchip.show()\n"
 
 
 def _driver(part: str, tier: str = "", options: str = "") -> str:
-    module = {"3733B": "3733", "3236A": "3236"}.get(part, part.lower())
+    module = {"3733B": "3733", "3236A": "3236", "3741A": "3741"}.get(part, part.lower())
     return (
         f"from adafruit_is31fl_multi.{tier}is31fl{module} import IS31FL{part}\n"
         f"chip = IS31FL{part}(bus, auto_write=False{options})\n"

@@ -21,6 +21,7 @@ def test_the_least_cost_by_hand():
     assert bus_cost.least_cost(bus_cost.PARTS["IS31FL3218"], [0]) == 2 * (3 + 4)
     assert bus_cost.least_cost(bus_cost.PARTS["IS31FL3716"], [0, 1, 9]) == 4 + 4
     assert bus_cost.least_cost(bus_cost.PARTS["IS31FL3736A"], [0, 36]) == 9 + 4
+    assert bus_cost.least_cost(bus_cost.PARTS["IS31FL3741"], [224, 234]) == 7 + 2 * 7 + 7
 
 
 @pytest.mark.parametrize("version", ["newest", "1.25.0"])

@@ -20,12 +20,12 @@ class Draft:
         self._chip = chip
         self.cache = bytearray(chip.cache)
         self.register_accessor = self
-        self._writes: "list[tuple[int, bytes]]" = []
+        self.writes: "list[tuple[int, bytes]]" = []
 
     def write_register(self, address: int, buffer: "Buffer", latch: "int | None" = None) -> None:
         """Note what a field writes."""
         self.cache[address : address + len(buffer)] = buffer
-        self._writes.append((address, bytes(buffer)))
+        self.writes.append((address, bytes(buffer)))
 
     def set(self, field: "Setting[T]", value: "T") -> None:
         """Set one of the chip's own fields."""
@@ -33,7 +33,7 @@ class Draft:
 
     def commit(self, send: "Send") -> None:
         """Make the settings the chip's, as one operation. ``send`` sends them in order."""
-        self._chip.lock.run(self._chip.apply, self._writes, send)
+        self._chip.lock.run(self._chip.apply, self.writes, send)
 
 
 def scan(chip: "Operations", test: "Callable[[], T]", milliamps: float) -> "T":

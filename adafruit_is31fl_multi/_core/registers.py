@@ -81,8 +81,10 @@ class Registers(basic.Registers):
 
     def write(self, data: "Buffer", start: int = 0, end: "int | None" = None) -> None:
         """Write one transaction. It can be a part of ``data``, since a slice would allocate."""
+        if end is None:
+            end = len(data)
         with self.chip.i2c_device as i2c:
-            i2c.write(data, start=start, end=len(data) if end is None else end)
+            i2c.write(data, start=start, end=end)
         self.connected = True
 
     def send_uncached(self, address: int, data: "Buffer") -> None:

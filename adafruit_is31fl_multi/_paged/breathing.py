@@ -61,14 +61,14 @@ class Breath:
 
     def start(self) -> "Times":
         """Send the plan, and return its times."""
-        self._draft.commit(self._send)
+        self._operations.lock.run(self._operations.apply, self._draft.writes, self._send)
         mode = self._mode
         self._registers.breath_began(self._flag, mode.loops is not None)
         return Times(mode.rise, mode.hold, mode.fall, mode.off)
 
     def _send(self, settings: bytearray) -> None:  # Figure 16.
         registers, first = self._registers, T1_T2 + MODE_SIZE * (self._mode.number - 1)
-        send_new(registers, self._addresses, settings)
+        registers.send_changed(self._addresses, range(len(settings)), settings)
         registers.stage(first, settings[first : first + MODE_SIZE])
         registers.send(first, first + MODE_SIZE - 1)
         registers.halt_breathing()

@@ -24,14 +24,14 @@ class Outputs:
         self.top = max(weights) if weights else 0
         self.shortfalls = bytearray(len(weights))
         """How much less than ``top`` each LED's value counts."""
+        self.lesser = []
+        """The LEDs that have a shortfall."""
         for led, weight in enumerate(weights):
             if breathing[led]:
                 self.fixed += 255 * weight
-                self.shortfalls[led] = self.top
-            else:
-                self.shortfalls[led] = self.top - weight
-        self.lesser = [led for led, shortfall in enumerate(self.shortfalls) if shortfall]
-        """The LEDs that have a shortfall."""
+            self.shortfalls[led] = self.top if breathing[led] else self.top - weight
+            if self.shortfalls[led]:
+                self.lesser.append(led)
 
     def union(self, other: "Outputs") -> "Outputs":
         """Return outputs that count as much as any mixture of these and the others."""

@@ -46,12 +46,12 @@ class PagedRegisters(Registers):
             return 0xF0 + address - _MASK
         else:
             page, first = b"\xfd\x03", 0
-        resets = address == _RESET  # The page is unknown both before a reset and after it.
-        if page != self.page or resets:
+        if page != self.page or address == _RESET:  # A reset takes no page for granted.
             self.page = None  # It is known again only once the chip has it.
             self.write(b"\xfe\xc5")  # This unlocks FDh.
             self.write(page)
-            self.page = None if resets else page
+            if address != _RESET:  # After a reset it is unknown again.
+                self.page = page
         return address - first
 
 

@@ -95,7 +95,7 @@ def define(code):
     exec("def deep(depth):\\n if depth > 1: return deep(depth - 1)\\n " + code, globals())
     forget()
 pin = new_pin()
-for code in {calls!r}:
+for code in {calls!r}.split("\\n"):
     try:
         define("global chip; chip = {name}(bus, shutdown_pin=pin{options})")
         deep(8)
@@ -116,6 +116,6 @@ def test_every_call_works_from_eight_calls_deep(pico, part, options):
         module=driver.__module__,
         name=driver.__name__,
         options=options,
-        calls=EVERY_PART + CALLS[part],
+        calls="\n".join(EVERY_PART + CALLS[part]),
     )
     assert on_firmware(pico, script, [model()], None) == ""
