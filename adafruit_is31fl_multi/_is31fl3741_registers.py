@@ -72,7 +72,8 @@ class PagedRegisters(Registers, basic.PagedRegisters):
         The burst keeps jumping to the furthest change within its reach. So where much has changed,
         few registers are looked at.
         """
-        new, old, reach = self.cache, self._marked, self._reach
+        new, old = self.cache, self._marked
+        reach = self._reach
         address = end + reach
         while address > end:
             if address <= last and new[address] != old[address]:

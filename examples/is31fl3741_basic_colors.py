@@ -13,7 +13,7 @@ matrix = IS31FL3741(i2c, auto_write=False)
 matrix.global_current = 20  # The first value, 128, is too much for this board.
 
 
-def pixel(x, y, red, green, blue):
+def pixel(x: int, y: int, red: int, green: int, blue: int) -> None:
     first = 39 * ROWS[y] + 3 * x
     if x % 2 == 0 and x != 12:  # The board's columns are wired in two different orders.
         matrix.buffer[first : first + 3] = bytes((blue, green, red))

@@ -95,8 +95,10 @@ def test_faults_on_each_matrix(part, capsys):
 
 def test_faults_on_a_3741(capsys):
     assert main(["faults", "--chip", "3741", "--open", "350", "--short", "40"]) == 1
-    out = capsys.readouterr().out
-    assert "350  open  CS39 SW9  x=38 y=8" in out and "40  short  CS2 SW2  x=1 y=1" in out
+    assert capsys.readouterr().out.splitlines()[-2:] == [
+        " 40  short CS2 SW2   x=1 y=1",
+        "350  open  CS39 SW9  x=38 y=8",
+    ]
 
 
 def test_faults_map(capsys):

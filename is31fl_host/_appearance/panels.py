@@ -40,7 +40,8 @@ def glow_of(light: float) -> float:
 
 
 def is_matrix(model: Model) -> bool:
-    return model.height > 1 or model.part == "IS31FL3716"  # Which can be wired as one row.
+    can_be_one_row = model.part.startswith(("IS31FL3716", "IS31FL3741"))
+    return model.height > 1 or can_be_one_row
 
 
 def single_color(model: Model) -> Color:
@@ -54,7 +55,7 @@ def chip_panel(
     """Return a chip's LEDs in index order, but for those that are drawn elsewhere."""
     usual = [single_color(model)] if is_matrix(model) else [RED, GREEN, BLUE]
     palette = [(red, green, blue) for red, green, blue in (colors or {}).get(model) or usual]
-    width = min(model.width, _LONGEST_ROW)
+    width = model.width if is_matrix(model) else min(model.width, _LONGEST_ROW)
     lights = {index: light for index, light in enumerate(model.brightness) if index not in without}
     rows = sorted({index // width for index in lights})
     dots = tuple(

@@ -32,13 +32,19 @@ def _loosely(name: str) -> str:
     return name.replace("_", "").lower()
 
 
+def _public_home(member: object) -> str:
+    """Return the module that defines a member. The basic IS31FL3733s have private ones."""
+    home: str = getattr(member, "__module__", None) or ""
+    return re.sub(r"\._is31fl3733b?$", ".is31fl3733", home)
+
+
 def _import_line(wanted: str, is_basic: bool) -> str | None:
     """Return the import of a class or function. A driver's is of the basic tier or the full one."""
     modules = list(_public_modules(adafruit_is31fl_multi))
     same_tier = [each for each in modules if each.__name__.startswith(_BASIC) == is_basic]
     for module in same_tier + modules:
         for name, member in vars(module).items():
-            is_defined_here = getattr(member, "__module__", None) == module.__name__
+            is_defined_here = _public_home(member) == module.__name__
             if is_defined_here and not name.startswith("_") and _loosely(name) == _loosely(wanted):
                 return f"from {module.__name__} import {name}"
     return None

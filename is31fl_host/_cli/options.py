@@ -39,8 +39,7 @@ def _whole(text: str) -> int:
 
 def _address(text: str) -> int:
     # i2cdetect prints addresses in hex, without the prefix.
-    as_hex = [address for address in ADDRESSES if f"{address:02x}" == text.lower()]
-    if as_hex and not (text.isdecimal() and int(text) in ADDRESSES):
+    if any(f"{address:02x}" == text.lower() for address in ADDRESSES):
         raise argparse.ArgumentTypeError(f"for the hex address {text}, write 0x{text}")
     return _whole(text)
 
@@ -166,10 +165,11 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
             options.chip = "3736A"
         elif options.address is not None:
             raise CommandError("--address needs --chip as well")
-    if options.layout and options.chip not in _LAYOUTS:
+    layouts = _LAYOUTS.get(options.chip or "", ())
+    if options.layout and not layouts:
         raise CommandError(f"--layout needs --chip {'|'.join(_LAYOUTS)}")
-    if options.layout and options.layout not in _LAYOUTS[options.chip]:
-        raise CommandError(f"--layout must be one of {', '.join(_LAYOUTS[options.chip])}")
+    if options.layout and options.layout not in layouts:
+        raise CommandError(f"--layout must be one of {', '.join(layouts)}")
     if options.hardware and getattr(options, "save", None):
         raise CommandError("--save draws the simulator: leave out --bus and --board")
     if options.hardware and (options.devices or options.lenient or options.press):

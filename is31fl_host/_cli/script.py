@@ -63,7 +63,8 @@ def report_unfinished(stop: BaseException, script: Path) -> int:
 
 def execute(script: Path, arguments: Sequence[str]) -> int:
     """Run the script with its folder as the drive, and that and ``lib`` on the path."""
-    path = [str(script.parent), *sys.path, str(script.parent / "lib")]
+    folder = script.parent.absolute()
+    path = [str(folder), *sys.path, str(folder / "lib")]
     argv = [str(script), *arguments]
     try:
         with patched(sys, {"path": path, "argv": argv}), Drive(script.parent).mounted():
