@@ -8,21 +8,23 @@ from scripts import workbench
 from adafruit_is31fl_multi.boards.charlie_bonnet import CharlieBonnet
 from adafruit_is31fl_multi.boards.charlie_wing import CharlieWing
 from adafruit_is31fl_multi.boards.keybow2040 import Keybow2040
+from adafruit_is31fl_multi.boards.led_glasses import LEDGlasses
 from adafruit_is31fl_multi.boards.led_shim import LEDShim
 from adafruit_is31fl_multi.boards.matrix_11x7 import Matrix11x7
 from adafruit_is31fl_multi.boards.rgb_matrix_5x5 import RGBMatrix5x5
+from adafruit_is31fl_multi.boards.rgb_matrix_qt import RGBMatrixQT
 from adafruit_is31fl_multi.boards.scroll_phat_hd import ScrollPhatHD
 from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
 from adafruit_is31fl_multi.rgb_canvas import RGBCanvas
-from is31fl_host.sim import Model3731, SimulatedBus
+from is31fl_host.sim import Model3731, Model3741, SimulatedBus
 
 GREY = [CharlieWing, CharlieBonnet, ScrollPhatHD, Matrix11x7]
-COLOR = [RGBMatrix5x5, Keybow2040, LEDShim]
+COLOR = [RGBMatrix5x5, Keybow2040, LEDShim, RGBMatrixQT, LEDGlasses]
 
 
 def make(kind, **options):
-    model = Model3731()
+    model = Model3741() if kind.part_number == "IS31FL3741" else Model3731()
     return kind(SimulatedBus(model), model.address, **options), model
 
 
@@ -154,7 +156,7 @@ def test_a_subclass_can_keep_a_text_of_its_own():
     assert sign.text == "Hi"
 
 
-@pytest.mark.parametrize("kind", [CharlieWing, Keybow2040])
+@pytest.mark.parametrize("kind", [CharlieWing, Keybow2040, LEDGlasses])
 def test_a_run_warns_only_of_the_board_s_own_pixel(kind):
     with workbench() as (bench, _):
         import board

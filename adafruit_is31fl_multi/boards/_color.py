@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .._core._types import Level
     from ..rgb import RGBPixels
     from ..rgb_canvas import RGBCanvas
+    from ._types import Pixel
 
 
 def _level_not_color(level: "Level") -> int:
@@ -26,13 +27,13 @@ def _level_not_color(level: "Level") -> int:
 class ColorBoard(WiredBoard):
     """One or more rows of RGB LEDs."""
 
-    wiring: "Sequence[Sequence[tuple[int, int, int] | None]]"
+    wiring: "Sequence[Sequence[Pixel | None]]"
     """The indices of the red, green and blue LED at ``x``, ``y`` are ``wiring[y][x]``. A place
     with no LEDs has None."""
     _canvas: "RGBCanvas | None" = None
     _pixels: "RGBPixels | None" = None
 
-    def rgb_channels(self) -> "list[tuple[int, int, int] | None]":
+    def rgb_channels(self) -> "list[Pixel | None]":
         # RGBPixels asks for these when it is given no channels.
         return [pixel for row in self.wiring for pixel in row]
 

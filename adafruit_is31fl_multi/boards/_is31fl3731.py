@@ -55,12 +55,15 @@ class IS31FL3731Board(WiredBoard, IS31FL3731):
             arguments are those of ``IS31FL3731``.
         """
         self._set_rotation(rotation)
-        defaults = bytearray(self._DEFAULTS)
+        self._DEFAULTS = self._with_unfitted_off(self._DEFAULTS)
+        super().__init__(i2c, self._ADDRESS if address is None else address, **options)
+
+    def _with_unfitted_off(self, defaults: bytes) -> bytes:
+        settings = bytearray(defaults)
         for led in set(range(self._COUNT)) - set(self._fitted()):
             register, bit = switch(led)
-            defaults[register] &= ~(1 << bit)
-        self._DEFAULTS = bytes(defaults)
-        super().__init__(i2c, self._ADDRESS if address is None else address, **options)
+            settings[register] &= ~(1 << bit)
+        return bytes(settings)
 
     @property
     def output_enabled(self) -> "FieldArray[bool]":

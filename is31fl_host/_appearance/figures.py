@@ -54,6 +54,7 @@ class Figure(NamedTuple):
     lamps: Sequence[Lamp]
     rank: int = 1
     whole_chip: bool = False  # Its chip has no other LEDs fitted.
+    gain: float = 1.0  # How many times as bright as the model's its LEDs are.
 
     def leds(self) -> set[LED]:
         return {led for lamp in self.lamps for led in lamp.leds if led}
@@ -64,7 +65,7 @@ class Figure(NamedTuple):
         for lamp in self.lamps:
             # An IS31FL3716 that has been reset to another layout can have fewer LEDs.
             lights = [
-                sum(light[led.model][led.output : led.output + 1]) if led else 0
+                self.gain * sum(light[led.model][led.output : led.output + 1]) if led else 0
                 for led in lamp.leds
             ]
             color, glow = (lamp.color, glow_of(lights[0])) if lamp.color else mix(lights)
