@@ -30,6 +30,8 @@ RUNS = {
     "breathing.gif": ("is31fl3736a_basic_breathing", 1.7),
     "animation.gif": ("is31fl_neopixel_animation", 3),
     "boards.gif": ("is31fl3731_boards", 4.4),
+    "rgb_matrix.gif": ("is31fl3741_rgb_matrix_qt", 3.4),
+    "glasses.gif": ("is31fl3741_led_glasses", 3.6),
     "film.gif": ("is31fl3731_film", 1.6),
     "keybow.png": ("is31fl3731_keybow2040", 0.5),
     "piglow.gif": ("is31fl_piglow", 0.9),

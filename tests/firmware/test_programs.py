@@ -67,7 +67,8 @@ finally:
 outside(0)
 """
     models, seen = [], []
-    of_a_board = "3731" if re.search("CharlieWing|Keybow2040|ScrollPhatHD", source) else "3218"
+    boards = {"CharlieWing|Keybow2040|ScrollPhatHD": "3731", "RGBMatrixQT|LEDGlasses": "3741"}
+    of_a_board = next((part for names, part in boards.items() if re.search(names, source)), "3218")
     for part in sorted(set(re.findall(r"import IS31FL(\w+)", source))) or [of_a_board]:
         several = {"3736A": range(0x50, 0x54), "3731": range(0x74, 0x78)}
         addresses = [(address,) for address in several[part]] if part in several else [()]

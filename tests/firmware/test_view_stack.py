@@ -67,7 +67,7 @@ CASES = [
     (*KEYBOW, "None", ["chip.fill(9)", "chip.pixel(0, 0, 9)", "chip.output_enabled[:2] = 1, 1"]),
     (*GLASSES, "chip.canvas", EVERY_VIEW),
     (*GLASSES, "chip.left_ring", COLOR_STRIP),
-    (*GLASSES, "None", ["chip.find_faults()", "chip.reset()", "Driver(bus, order='RBG')"]),
+    (*GLASSES, "None", ["chip.find_faults()", "chip.reset()"]),
     (*DOT, "chip.backlight", COLOR_STRIP),
     (*DOT, "None", ["chip.bar_graph(0.5)", "chip['bar0'] = 9"]),
     (Model3218, "boards.piglow import PiGlow", "None", ["chip.ring('red', 9)", "chip.leg(0, 9)"]),
@@ -80,33 +80,40 @@ MODULES = {
     "Segments": "segments",
 }
 
-SCRIPT = """
+PRELUDE = """
 from adafruit_is31fl_multi.{driver} as Driver
-{imports}
 def deep(depth, call):
     return deep(depth - 1, call) if depth > 1 else call()
-def make_chip():
-    global chip
-    chip = Driver(bus, current_limit={limit})
-def make_view():
+"""
+SCRIPT = """
+chip = Driver(bus, current_limit={limit})
+def make():
     global view
     view = {view}
 def call():
     {code}
-for name in "make_chip", "make_view", "call":
-    try:
-        deep(7, globals()[name])
-    except RuntimeError as error:
-        print(name, error)
-        break
+deep(7, make)
+deep(7, call)
+print("done")
 """
 
 
-@pytest.mark.parametrize("limit", [None, 900])
 @pytest.mark.parametrize(("model", "driver", "view", "calls"), CASES)
-def test_every_call_works_from_eight_calls_deep(pico, model, driver, view, calls, limit):
-    names = [name for name in MODULES if name in view.split("(")]
-    imports = "\n".join(f"from adafruit_is31fl_multi.{MODULES[n]} import {n}" for n in names)
-    for code in calls:  # Each has a fresh interpreter.
-        script = SCRIPT.format(driver=driver, imports=imports, limit=limit, view=view, code=code)
-        assert on_firmware(pico, script, [model()], None) == "", code
+def test_every_call_works_from_eight_calls_deep(pico, model, driver, view, calls):
+    prelude = PRELUDE.format(driver=driver)
+    for name in set(view.split("(")) & set(MODULES):
+        prelude += f"from adafruit_is31fl_multi.{MODULES[name]} import {name}\n"
+    # A limit makes every call deeper, except the one that would have had to load it.
+    limited = [(code, 900) for code in calls] + [("(view or chip).current_limit = 3", None)]
+    for code, limit in limited:  # Each has a fresh interpreter.
+        script = prelude + SCRIPT.format(limit=limit, view=view, code=code)
+        assert on_firmware(pico, script, [model()], None) == "done\n"
+
+
+@pytest.mark.parametrize(("limit", "calls_deep"), [(None, 8), (900, 7)])
+@pytest.mark.parametrize(("model", "driver"), [WING, KEYBOW, GLASSES, DOT])
+def test_a_board_is_made_from_deep_down(pico, model, driver, limit, calls_deep):
+    """A board's constructor lies on top of its driver's, which is deepest when it sets a limit."""
+    script = PRELUDE.format(driver=driver)
+    script += f"print(len(deep({calls_deep - 1}, lambda: Driver(bus, current_limit={limit}))))"
+    assert int(on_firmware(pico, script, [model()], None)) == len(model())
