@@ -13,28 +13,14 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
     from .._core._types import BoardOptions
-    from .._core.operations import Operations
     from ..basic._arrays import FieldArray
-    from ..basic._types import Buffer, Bus
+    from ..basic._types import Bus
 
 
 def wired(width: int, height: int, place: "Callable[[int, int], tuple[int, int]]") -> "list[bytes]":
     """Return a board's rows of LED indices. ``place`` gives the chip's x and y for the board's."""
     rows = [[place(x, y) for x in range(width)] for y in range(height)]
     return [bytes(16 * chip_y + chip_x for chip_x, chip_y in row) for row in rows]
-
-
-class _FittedOnly:
-    """A view of a chip's settings, through which no bit can be set that ``allowed`` lacks."""
-
-    def __init__(self, operations: "Operations", allowed: bytes) -> None:
-        self._operations = operations
-        self._allowed = allowed
-        self.cache = operations.cache
-
-    def write_register(self, address: int, buffer: "Buffer", latch: "int | None" = None) -> None:
-        data = bytes(value & mask for value, mask in zip(buffer, self._allowed[address:]))
-        self._operations.write_register(address, data, latch)
 
 
 class IS31FL3731Board(WiredBoard, IS31FL3731):
@@ -69,6 +55,7 @@ class IS31FL3731Board(WiredBoard, IS31FL3731):
     def output_enabled(self) -> "FieldArray[bool]":
         """The on/off bit for each LED, as a sequence. One that is not fitted stays False."""
         from ..basic._arrays import output_enabled
+        from ._fitted_only import FittedOnly
 
         fitted_bits = self._DEFAULTS  # A reset turns on just those.
-        return output_enabled(_FittedOnly(self.register_accessor, fitted_bits), 144, switch)
+        return output_enabled(FittedOnly(self.register_accessor, fitted_bits), 144, switch)

@@ -110,10 +110,10 @@ def test_every_call_works_from_eight_calls_deep(pico, model, driver, view, calls
         assert on_firmware(pico, script, [model()], None) == "done\n"
 
 
-@pytest.mark.parametrize(("limit", "calls_deep"), [(None, 8), (900, 7)])
+@pytest.mark.parametrize("limit", [None, 900])
 @pytest.mark.parametrize(("model", "driver"), [WING, KEYBOW, GLASSES, DOT])
-def test_a_board_is_made_from_deep_down(pico, model, driver, limit, calls_deep):
+def test_a_board_is_made_from_eight_calls_deep(pico, model, driver, limit):
     """A board's constructor lies on top of its driver's, which is deepest when it sets a limit."""
     script = PRELUDE.format(driver=driver)
-    script += f"print(len(deep({calls_deep - 1}, lambda: Driver(bus, current_limit={limit}))))"
+    script += f"print(len(deep(7, lambda: Driver(bus, current_limit={limit}))))"
     assert int(on_firmware(pico, script, [model()], None)) == len(model())
