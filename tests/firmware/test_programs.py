@@ -31,8 +31,8 @@ class time:
     localtime = lambda: (2000, 1, 1, 9, 41, time.now // 1000, 0, 1, 0)
 """
 CLOCKS = {
-    "scroll": "from adafruit_is31fl_multi._drawing import scroller as clock\nname = '_now'",
-    "led_animation": "import adafruit_led_animation.animation as clock\nname = 'monotonic_ms'",
+    "scroll": ("from adafruit_is31fl_multi._drawing import scroller as module", "_now"),
+    "led_animation": ("import adafruit_led_animation.animation as module", "monotonic_ms"),
 }
 REPLACED = {
     r"^import (time|board)$": "",
@@ -51,19 +51,20 @@ def marks(source):
 def light(run, pico, source):
     for pattern, replacement in REPLACED.items():
         source = re.sub(pattern, replacement, source, flags=re.M)
-    script = TIME + "clock = name = None\n"
-    script += "".join(code + "\n" for word, code in CLOCKS.items() if word in source)
+    script = TIME + "clocks = []\n"
+    for word, (line, name) in CLOCKS.items():
+        if word in source:
+            script += f"{line}\nclocks.append((module, {name!r}, module.{name}))\n"
     script += f"""
-real = clock and getattr(clock, name)
-if clock:
-    setattr(clock, name, lambda: time.now)
+for module, name, real in clocks:
+    setattr(module, name, lambda: time.now)
 try:
     exec({source!r}, globals())
 except Enough:
     pass
 finally:
-    if clock:
-        setattr(clock, name, real)
+    for module, name, real in clocks:
+        setattr(module, name, real)
 outside(0)
 """
     models, seen = [], []
