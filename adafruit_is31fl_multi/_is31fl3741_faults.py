@@ -5,8 +5,9 @@ import time
 from micropython import const
 
 from ._core.changes import scan
-from ._is31fl3741_registers import GCC, MASK, PAIR_SIZE, PULLS
-from .basic.is31fl3741 import IS31FL3741, PAGE_SIZE, PWM, RESULTS, SCALING, result_bit
+from ._is31fl3741_registers import GCC, MASK, PAGE_SIZE, PAIR_SIZE, PULLS, PWM, SCALING
+from .basic._is31fl3741_leds import RESULTS, fault_test, result_bit
+from .basic.is31fl3741 import IS31FL3741
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -50,8 +51,8 @@ def _drive_every_led(registers: "Registers") -> None:
 
 def _find(registers: "Registers", fault: str, count: int, seconds: float) -> "list[int]":
     """Test ``count`` LEDs for one kind of fault, and return those that have it."""
-    registers.send_field(IS31FL3741.fault_test, None)
-    registers.send_field(IS31FL3741.fault_test, fault)
+    registers.send_field(fault_test, None)
+    registers.send_field(fault_test, fault)
     time.sleep(seconds)
     last, _ = result_bit(count - 1)
     results = registers.read(RESULTS, last - RESULTS + 1)

@@ -8,7 +8,7 @@ from micropython import const
 from ._core.frame import Frame
 from ._core.registers import Registers, copy
 from .basic import is31fl3741 as basic
-from .basic.is31fl3741 import PAGE_SIZE, PWM, SCALING, place, runs
+from .basic.is31fl3741 import place
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -19,8 +19,11 @@ CONFIG = basic.IS31FL3741.enabled.address
 GCC = basic.IS31FL3741.global_current.address
 PULLS = basic.IS31FL3741.pull_up.address
 MASK = basic.IS31FL3741.interrupt_on_open.address
+PAIR_SIZE = const(351)  # Of the two pages of scalings, and of the two of levels.
+PAGE_SIZE = const(180)  # Of the first page of each pair.
+SCALING = const(0x50)
+PWM = const(SCALING + PAIR_SIZE)
 
-PAIR_SIZE = PWM - SCALING  # Of the two pages of levels, and of the two of scalings.
 _SECOND_PAGES = (b"\xfd\x01", b"\xfd\x03")
 
 # CPython's struct cannot copy from a memoryview. A board's can, and there bytes() would allocate.
@@ -111,10 +114,11 @@ class ScaledFrame(Frame):
         self._staging = bytearray(count)
         staging, cache = memoryview(self._staging), memoryview(registers.cache)
         self._runs = []
-        for led, length in runs(height):
-            address = self.levels[led]
-            values, cached = staging[led : led + length], cache[address : address + length]
-            self._runs.append((address, values, cached))
+        for x, length in (0, 30), (30, 9):  # In this order their registers rise.
+            for led in range(x, count, basic.IS31FL3741.width):
+                address = self.levels[led]
+                values, cached = staging[led : led + length], cache[address : address + length]
+                self._runs.append((address, values, cached))
 
     def send_values(self, order: "Table") -> None:
         registers = self.registers

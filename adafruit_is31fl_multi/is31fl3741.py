@@ -5,9 +5,18 @@ from micropython import const
 from ._core.chip import unsupported
 from ._core.inputs import address_bits, real
 from ._core.matrix import Matrix, global_current_for
-from ._is31fl3741_registers import CONFIG, GCC, MASK, PULLS, PagedRegisters, ScaledFrame
+from ._is31fl3741_registers import (
+    CONFIG,
+    GCC,
+    MASK,
+    PAIR_SIZE,
+    PULLS,
+    PWM,
+    SCALING,
+    PagedRegisters,
+    ScaledFrame,
+)
 from .basic import is31fl3741 as basic
-from .basic.is31fl3741 import PWM, SCALING
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -79,6 +88,9 @@ class IS31FL3741(Matrix, basic.IS31FL3741):
             gamma=gamma,
             current_code=code,
         )
+
+    def _defaults(self) -> bytes:
+        return self._DEFAULTS + b"\xff" * PAIR_SIZE  # With the scalings.
 
     @staticmethod
     def address_for(addr: str) -> int:

@@ -106,6 +106,15 @@ def test_a_slice_of_the_scaling_across_both_pages(tier):
         assert rig.chip.scaling[:] == scaling
 
 
+@tiers
+def test_reset_brings_back_the_scaling(tier):
+    rig = Rig("3741", tier=tier)
+    scaling = rig.chip.scaling
+    scaling[300] = 4
+    rig.chip.reset()
+    assert scaling[:] == rig.model.scaling == [255] * 351
+
+
 def test_the_datasheet_s_examples_of_the_current():
     chip = Rig("3741").chip
     chip.global_current, chip[0] = 255, 181

@@ -6,51 +6,31 @@ from . import Chip, Field, Registers
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Iterator
-
     from ._arrays import FieldArray
     from ._paged_leds import FaultFlags
     from ._types import Buffer, Bus, Interrupts, Setting, Table
 
 _WIDTH = const(39)
 _LEDS = const(351)
-PAGE_SIZE = const(180)  # The levels take two pages, as do the scalings. This is the first's size.
+_PAGE_SIZE = const(180)  # The levels take two pages, as do the scalings. This is the first's size.
 
 # Every register has one address here: the pages lie end to end, with those of the settings first.
 # Page 4 leads, so its registers keep their numbers from the datasheet.
 _CONFIG = const(0x00)
 _GCC = const(0x01)
 _PULLS = const(0x02)
-RESULTS = const(0x03)  # Five registers for each row.
 _RESET = const(0x3F)
 _MASK = const(0x40)  # F0h, F1h and FCh, which are on no page.
 _FLAGS = const(0x41)
 _ID = const(0x4C)
-SCALING = const(0x50)  # Pages 2 and 3.
-PWM = const(SCALING + _LEDS)  # Pages 0 and 1.
-
-_OHMS = (None, 500, 1000, 2000, 4000, 8000, 16000, 32000)
-_HERTZ = (29000, ..., ..., 3600, ..., ..., ..., 1800, ..., ..., ..., 900)
+_SCALING = const(0x50)  # Pages 2 and 3.
+_PWM = const(_SCALING + _LEDS)  # Pages 0 and 1.
 
 
-def place(led: int) -> int:
+def place(index: int) -> int:
     """Return where an LED's level or scaling is in its two pages (Figures 8 and 9)."""
-    y, x = divmod(led, _WIDTH)
+    y, x = divmod(index, _WIDTH)
     return 30 * y + x if x < 30 else 270 + 9 * y + x - 30
-
-
-def runs(height: int) -> "Iterator[tuple[int, int]]":
-    """Yield the first LED and the length of each run of LEDs whose registers follow one another."""
-    for y in range(height):
-        yield _WIDTH * y, 30
-    for y in range(height):
-        yield _WIDTH * y + 30, 9
-
-
-def result_bit(led: int) -> "tuple[int, int]":
-    """Return the register and the bit that say whether a fault test found an LED faulty."""
-    y, x = divmod(led, _WIDTH)
-    return RESULTS + 5 * y + x // 8, x % 8
 
 
 class PagedRegisters(Registers):
@@ -59,14 +39,14 @@ class PagedRegisters(Registers):
     page: object = None  # The last value written to FDh, or None if the page is not known.
 
     def select(self, address: int) -> int:
-        if address >= PWM + PAGE_SIZE:
-            page, first = b"\xfd\x01", PWM + PAGE_SIZE
-        elif address >= PWM:
-            page, first = b"\xfd\x00", PWM
-        elif address >= SCALING + PAGE_SIZE:
-            page, first = b"\xfd\x03", SCALING + PAGE_SIZE
-        elif address >= SCALING:
-            page, first = b"\xfd\x02", SCALING
+        if address >= _PWM + _PAGE_SIZE:
+            page, first = b"\xfd\x01", _PWM + _PAGE_SIZE
+        elif address >= _PWM:
+            page, first = b"\xfd\x00", _PWM
+        elif address >= _SCALING + _PAGE_SIZE:
+            page, first = b"\xfd\x03", _SCALING + _PAGE_SIZE
+        elif address >= _SCALING:
+            page, first = b"\xfd\x02", _SCALING
         elif address >= _MASK:
             return 0xF0 + address - _MASK
         else:
@@ -80,28 +60,13 @@ class PagedRegisters(Registers):
         return address - first
 
     def write_register(self, address: int, buffer: "Buffer", latch: "int | None" = None) -> None:
-        room = SCALING + PAGE_SIZE - address
+        room = _SCALING + _PAGE_SIZE - address
         if 0 < room < len(buffer):  # A slice of the scaling runs on into the next page.
             self.write(bytes((self.select(address),)) + buffer[:room])
             super().write_register(address + room, buffer[room:], latch)
             self.cache[address : address + room] = buffer[:room]
         else:
             super().write_register(address, buffer, latch)
-
-
-class _FaultTest(Field):
-    """A test starts only when OSDE leaves 00, so that is sent between two tests."""
-
-    def __set__(self, chip: "IS31FL3741", value: "str | None") -> None:
-        cache = chip.register_accessor.cache
-        old = cache[_CONFIG]
-        try:
-            if self.encode(value) and chip.fault_test:
-                super().__set__(chip, None)
-            super().__set__(chip, value)
-        except BaseException:
-            cache[_CONFIG] = old  # A setting that has failed keeps its old value.
-            raise
 
 
 class IS31FL3741(Chip):
@@ -112,17 +77,14 @@ class IS31FL3741(Chip):
 
     input_threshold: "Setting[float]" = Field(1, _CONFIG, 3, (1.4, 2.4), "input_threshold")
     """The volts from which an input counts as high: 1.4 or 2.4 (LGC)."""
-    fault_test: "Setting[str | None]" = _FaultTest(
-        2, _CONFIG, 1, (None, "open", "short"), "fault_test"
-    )
-    """Setting ``"open"`` or ``"short"`` tests the lit LEDs once, and None ends the test. That needs
-    a :attr:`global_current` of 1, and two scans before :attr:`fault_result` is read (OSDE)."""
     global_current: "Setting[int]" = Field(8, _GCC, 0, range(256), "global_current")
     """The peak current at full brightness in 256ths of full scale, 0-255 (GCC)."""
-    pull_up: "Setting[int | None]" = Field(3, _PULLS, 0, _OHMS, "pull_up")
+    pull_up: "Setting[int | None]" = Field(
+        3, _PULLS, 0, (None, 500, 1000, 2000, 4000, 8000, 16000, 32000), "pull_up"
+    )
     """The de-ghosting pull-up resistors: None, 500, 1000, 2000, 4000, 8000, 16000 or 32000 ohms
     (PUR)."""
-    pull_down: "Setting[int | None]" = Field(3, _PULLS, 4, _OHMS, "pull_down")
+    pull_down: "Setting[int | None]" = Field(3, _PULLS, 4, pull_up.values, "pull_down")
     """The de-ghosting pull-down resistors, with the values of :attr:`pull_up` (PDR)."""
     interrupt_auto_clear: "Setting[bool]" = Field(
         1, _MASK, 4, (False, True), "interrupt_auto_clear"
@@ -160,8 +122,8 @@ class IS31FL3741(Chip):
         self.height = int(layout[1])
         self._COUNT = _WIDTH * self.height
         awake = (9 - self.height) << 4 | 1  # SWS and SSD.
-        # A GCC of 128, the chip's own pull resistors, zeros up to the scalings, and those at 255.
-        self._DEFAULTS = bytes((awake, 128, 0x55)) + bytes(SCALING - RESULTS) + b"\xff" * _LEDS
+        # A GCC of 128, the chip's own pull resistors, and zeros up to the scalings.
+        self._DEFAULTS = bytes((awake, 128, 0x55)) + bytes(_SCALING - 3)
 
     @property
     def layout(self) -> "tuple[int, int]":
@@ -176,20 +138,37 @@ class IS31FL3741(Chip):
     def scaling(self) -> "FieldArray[int]":
         """Each LED's share of :attr:`global_current`, 0-255, as a sequence. A change takes effect
         at once (SL)."""
-        from ._arrays import FieldArray
+        from ._is31fl3741_leds import scaling
 
-        field = Field(8, SCALING, 0, range(256), "scaling")
-        return FieldArray(
-            self.register_accessor, self._COUNT, field, lambda led: (SCALING + place(led), 0)
-        )
+        cache = self.register_accessor.cache
+        if len(cache) == _SCALING:  # To fit a SAMD21, the cache has no scalings until now.
+            self._DEFAULTS += b"\xff" * _LEDS
+            cache.extend(b"\xff" * _LEDS)
+        return scaling(self.register_accessor, self._COUNT, _SCALING, place)
+
+    @property
+    def fault_test(self) -> "str | None":
+        """Setting ``"open"`` or ``"short"`` tests the lit LEDs once, and None ends the test (OSDE).
+
+        A test needs a :attr:`global_current` of 1, and two scans before :attr:`fault_result`.
+        """
+        from ._is31fl3741_leds import fault_test
+
+        return fault_test.__get__(self)
+
+    @fault_test.setter
+    def fault_test(self, value: "str | None") -> None:
+        from ._is31fl3741_leds import fault_test
+
+        fault_test.__set__(self, value)
 
     @property
     def fault_result(self) -> "FaultFlags":
         """For each LED, whether the last :attr:`fault_test` found its fault there. Each item reads
         the chip. Use an index, ``any()`` or ``list()`` (03h-2Fh)."""
-        from ._paged_leds import FaultFlags
+        from ._is31fl3741_leds import fault_result
 
-        return FaultFlags(self.register_accessor, self._COUNT, result_bit)
+        return fault_result(self.register_accessor, self._COUNT)
 
     @property
     def chip_id(self) -> int:
@@ -201,7 +180,7 @@ class IS31FL3741(Chip):
 
         :return: ``.open`` and ``.short``. ``.finished`` is empty, since this chip does not breathe.
         """
-        from ._paged_leds import read_interrupts
+        from ._is31fl3741_leds import read_interrupts
 
         return read_interrupts(self.register_accessor, _FLAGS)
 
@@ -221,19 +200,20 @@ class IS31FL3741(Chip):
         if len(self.buffer) != self._COUNT:
             raise ValueError("buffer must keep its length")
         # Each page's burst begins with the number of its first register, which is 0.
-        bursts = bytearray(1 + PAGE_SIZE), bytearray(1 + _LEDS - PAGE_SIZE)
-        for led, length in runs(self.height):
-            page, register = divmod(place(led), PAGE_SIZE)
-            bursts[page][1 + register : 1 + register + length] = self.buffer[led : led + length]
+        bursts = bytearray(1 + _PAGE_SIZE), bytearray(1 + _LEDS - _PAGE_SIZE)
+        for row in range(0, self._COUNT, _WIDTH):
+            for led, end in (row, row + 30), (row + 30, row + _WIDTH):  # Each is in one piece.
+                page, register = divmod(place(led), _PAGE_SIZE)
+                bursts[page][1 + register : 1 + register + end - led] = self.buffer[led:end]
         for page, burst in enumerate(bursts):
-            self._registers.select(PWM + page * PAGE_SIZE)
+            self._registers.select(_PWM + page * _PAGE_SIZE)
             self._registers.write(burst)
 
     def _start(self) -> None:
         registers = self._registers
         registers.write(bytes((registers.select(_RESET), 0xAE)))
-        registers.send(SCALING, SCALING + PAGE_SIZE - 1)
-        registers.send(SCALING + PAGE_SIZE, PWM - 1)
+        for first, count in (_SCALING, _PAGE_SIZE), (_SCALING + _PAGE_SIZE, _LEDS - _PAGE_SIZE):
+            registers.write(bytes((registers.select(first),)) + b"\xff" * count)
         registers.send(_GCC, _GCC)
         registers.send(_CONFIG, _CONFIG)
 
@@ -241,7 +221,13 @@ class IS31FL3741(Chip):
 class IS31FL3741A(IS31FL3741):
     """An IS31FL3741A, which is an IS31FL3741 with a choice of frequencies."""
 
-    pwm_frequency: "Setting[int]" = Field(4, 0x36, 0, _HERTZ, "pwm_frequency")
+    pwm_frequency: "Setting[int]" = Field(
+        4,
+        0x36,
+        0,
+        (29000, ..., ..., 3600, ..., ..., ..., 1800, ..., ..., ..., 900),
+        "pwm_frequency",
+    )
     """29000, 3600, 1800 or 900 Hz (PFS)."""
 
     part_number = "IS31FL3741A"
