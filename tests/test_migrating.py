@@ -18,8 +18,8 @@ picture = Image.linear_gradient("L").resize((15, 7))
 """
 
 
-def light(*lines):
-    """Return the levels that a program leaves on its chip."""
+def light(*lines, reading="levels"):
+    """Return the levels, or another reading, that a program leaves on its chip."""
     # Pimoroni's module keeps its chip, and would clear that as the tests end.
     with mock.patch.object(atexit, "register"), workbench() as (bench, _):
         try:
@@ -28,16 +28,17 @@ def light(*lines):
             for name in [name for name in sys.modules if name.startswith("scrollphathd")]:
                 del sys.modules[name]
     (model,) = bench.target.models
-    return list(model.levels)
+    return list(getattr(model, reading))
 
 
-def on_our_board(module, name, options, calls):
+def on_our_board(module, name, options, calls, reading="levels"):
     return light(
         f"from adafruit_is31fl_multi.boards.{module} import {name}",
         f"display = {name}(i2c, {options})",
         "canvas = display.canvas",
         calls,
         "canvas.show()",
+        reading=reading,
     )
 
 
@@ -68,6 +69,37 @@ def test_adafruit_s_5x5_has_x_and_y_swapped():
     )
     ours = on_our_board("rgb_matrix_5x5", "RGBMatrix5x5", "", "canvas.pixel(1, 2, (7, 8, 9))")
     assert ours == theirs
+
+
+def test_adafruit_s_13x9_matrix():
+    theirs = light(
+        "from adafruit_is31fl3741 import IS3741_RBG, PREFER_BUFFER",
+        "from adafruit_is31fl3741.adafruit_rgbmatrixqt import Adafruit_RGBMatrixQT",
+        "display = Adafruit_RGBMatrixQT(i2c, allocate=PREFER_BUFFER, order=IS3741_RBG)",
+        "display.set_led_scaling(128); display.global_current = 10; display.enable = True",
+        "display.fill(0x010203); display.pixel(3, 2, 0xFF8000); display.show()",
+        reading="brightness",
+    )
+    ours = on_our_board(
+        "rgb_matrix_qt",
+        "RGBMatrixQT",
+        "order='RBG'",
+        "display.scaling[:] = [128] * 351; display.global_current = 10\n"
+        "canvas.fill(0x010203); canvas.pixel(3, 2, 0xFF8000)",
+        reading="brightness",
+    )
+    assert any(theirs) and ours == theirs
+
+
+def test_adafruit_s_glasses():
+    rings = "display.left_ring[3] = 0x010203; display.right_ring[20] = 0x040506"
+    theirs = light(
+        "from adafruit_is31fl3741.adafruit_ledglasses import LED_Glasses",
+        "display = LED_Glasses(i2c)",
+        f"{rings}; display.pixel(3, 2, 0xFF8000)",
+    )
+    ours = on_our_board("led_glasses", "LEDGlasses", "", f"{rings}; canvas.pixel(3, 2, 0xFF8000)")
+    assert any(theirs) and ours == theirs
 
 
 @pytest.mark.parametrize(
