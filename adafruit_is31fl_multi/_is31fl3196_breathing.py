@@ -60,7 +60,7 @@ def breathe(
         send_new(registers, (_CONFIG1,), settings)  # The group breathes only once all is set.
         registers.send(_TIME_UPDATE, _TIME_UPDATE)
 
-    draft.commit(send)
+    operations.lock.run(operations.apply, draft.writes, send)
     rise = group.rise
     return Times(rise, group.hold, 2 * rise if group.double_fall else rise, off, delay)
 

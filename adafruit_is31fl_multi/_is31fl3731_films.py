@@ -33,7 +33,7 @@ def play(
         send_new(registers, (CONFIG,), settings)
         send_new(registers, (PICTURE,), settings)
 
-    draft.commit(send)
+    operations.lock.run(operations.apply, draft.writes, send)
 
 
 def stop(operations: "Operations") -> None:
@@ -46,4 +46,4 @@ def stop(operations: "Operations") -> None:
         send_new(registers, (PICTURE,), settings)  # First, so that no other frame flashes.
         send_new(registers, (CONFIG,), settings)
 
-    draft.commit(send)
+    operations.lock.run(operations.apply, draft.writes, send)

@@ -7,17 +7,15 @@ if TYPE_CHECKING:
     from typing import Callable
 
     from ..basic._types import Buffer, Setting, T, Table
-    from ._types import Send
     from .operations import Operations
     from .registers import Registers
 
 
 class Draft:
     """A copy of a chip's settings. Fields work on it as on the chip, but nothing is sent, so a bad
-    value changes nothing."""
+    value changes nothing. ``Operations.apply`` then makes its ``writes`` the chip's."""
 
     def __init__(self, chip: "Operations") -> None:
-        self._chip = chip
         self.cache = bytearray(chip.cache)
         self.register_accessor = self
         self.writes: "list[tuple[int, bytes]]" = []
@@ -30,10 +28,6 @@ class Draft:
     def set(self, field: "Setting[T]", value: "T") -> None:
         """Set one of the chip's own fields."""
         field.__set__(self, value)
-
-    def commit(self, send: "Send") -> None:
-        """Make the settings the chip's, as one operation. ``send`` sends them in order."""
-        self._chip.lock.run(self._chip.apply, self.writes, send)
 
 
 def scan(chip: "Operations", test: "Callable[[], T]", milliamps: float) -> "T":

@@ -94,7 +94,7 @@ def stop_breathing(
         if code_in(registers.cache, B_EN) != code_in(settings, B_EN):
             registers.send_field(B_EN, False)
 
-    draft.commit(send)
+    operations.lock.run(operations.apply, draft.writes, send)
 
 
 def leds_by_mode(operations: "Operations") -> "dict[int, list[int]]":

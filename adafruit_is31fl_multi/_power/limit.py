@@ -7,6 +7,7 @@ from .limiter import Limiter
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from .._core.lock import Lock
     from .._core.operations import Operations
     from .limiter import Bound
 
@@ -26,22 +27,13 @@ class Limit:
 
         :param send: False for a chip that is about to be reset.
         """
-        chips = list(self._chips)  # And those that other limits join to them.
-        for limiter in _limiters_of(self._chips):
-            chips += [each.chip for each in limiter.consumers if each.chip not in chips]
+        chips = _joined_to(self._chips)
         for chip in chips:
             chip.lock.check()
-        # All go by one lock while they regroup. Afterwards each group goes by its first chip's.
-        lock = chips[0].own_lock
         try:
-            for chip in chips:
-                chip.use_lock(lock)
-            lock.run(self._change, value, send, chips)
+            _share_lock(chips).run(self._change, value, send, chips)
         finally:
-            for chip in chips:
-                limiters = _limiters_of([chip])
-                leader = limiters[0].consumers[0].chip if limiters else chip
-                chip.use_lock(leader.own_lock)
+            _part_locks(chips)
 
     def _change(self, value: "float | None", send: bool, chips: "list[Operations]") -> None:
         old = self.value
@@ -54,9 +46,7 @@ class Limit:
             self._regroup(old, chips)
             raise
         finally:
-            for limiter in _limiters_of(chips):
-                if not limiter.limits:  # It has just one chip, which no limit covers any more.
-                    limiter.consumers[0].chip.join(None)
+            _drop_idle_limiters(chips)
 
     def _regroup(self, value: "float | None", chips: "list[Operations]") -> "list[Limiter]":
         """Take a value, and give each group of chips that the limits then join a new limiter."""
@@ -80,6 +70,35 @@ class Limit:
                 left.remove(consumer)
             limiters.append(limiter)
         return limiters
+
+
+def _joined_to(chips: "list[Operations]") -> "list[Operations]":
+    """Return some chips, and those that limits join to them."""
+    joined = list(chips)
+    for limiter in _limiters_of(chips):
+        joined += [each.chip for each in limiter.consumers if each.chip not in joined]
+    return joined
+
+
+def _share_lock(chips: "list[Operations]") -> "Lock":
+    """Have some chips go by one lock while they regroup, and return it."""
+    for chip in chips:
+        chip.use_lock(chips[0].own_lock)
+    return chips[0].own_lock
+
+
+def _part_locks(chips: "list[Operations]") -> None:
+    """Have each group among some chips go by its first chip's lock."""
+    for chip in chips:
+        limiters = _limiters_of([chip])
+        leader = limiters[0].consumers[0].chip if limiters else chip
+        chip.use_lock(leader.own_lock)
+
+
+def _drop_idle_limiters(chips: "list[Operations]") -> None:
+    for limiter in _limiters_of(chips):
+        if not limiter.limits:  # It has just one chip, which no limit covers any more.
+            limiter.consumers[0].chip.join(None)
 
 
 def _limiters_of(chips: "list[Operations]") -> "list[Limiter]":

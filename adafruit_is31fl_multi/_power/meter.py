@@ -161,5 +161,8 @@ class Meter:
 
     def fixed_forecast(self, settings: "Buffer") -> float:
         """Return the part of the buffer's load that cannot be dimmed."""
-        outputs = self.outputs(settings)
-        return self.forecast(settings).fixed if outputs.fixed else 0
+        frame, counts = self._frame, self.outputs(settings).fixed
+        if not counts:
+            return 0
+        code, _ = frame.split(settings, frame.correction)
+        return counts * frame.milliamps * frame.steps[code]

@@ -1,7 +1,7 @@
 """A driver's calls work the first time from eight calls deep, although their modules load then."""
 
 import pytest
-from rigs import ALL, PARTS
+from rigs import PARTS
 
 from .twins import on_firmware
 
@@ -78,44 +78,36 @@ CALLS = {
     ],
 }
 
-# Each call has a new driver, and before it the modules that have loaded late are forgotten.
-SCRIPT = """
+PRELUDE = """
 import sys
 from {module} import {name}
-loaded = list(sys.modules)
-def forget():
+loaded, pin = list(sys.modules), new_pin()
+def forget_late_modules():
     for name in sorted(sys.modules, reverse=True):
         if name not in loaded:
             del sys.modules[name]
-            if "." in name:
-                package, module = name.rsplit(".", 1)
-                if hasattr(sys.modules[package], module):
-                    delattr(sys.modules[package], module)
-def define(code):
-    exec("def deep(depth):\\n if depth > 1: return deep(depth - 1)\\n " + code, globals())
-    forget()
-pin = new_pin()
-for code in {calls!r}.split("\\n"):
-    try:
-        define("global chip; chip = {name}(bus, shutdown_pin=pin{options})")
-        deep(8)
-        chip.fill(100)
-        define(code)
-        deep(8)
-        chip.deinit()
-    except RuntimeError as error:
-        print(code, error)
+            package, _, module = name.rpartition(".")
+            if package and hasattr(sys.modules[package], module):
+                delattr(sys.modules[package], module)
+"""
+FROM_DEEP = """
+def descend(depth):
+    global chip
+    if depth > 1:
+        return descend(depth - 1)
+    {}
+forget_late_modules()
+descend(8)
 """
 
 
 @pytest.mark.parametrize("options", ["", ", current_limit=900"])
-@pytest.mark.parametrize("part", [part for part in ALL if part in CALLS])
+@pytest.mark.parametrize("part", CALLS)
 def test_every_call_works_from_eight_calls_deep(pico, part, options):
-    driver, model = PARTS[part][:2]
-    script = SCRIPT.format(
-        module=driver.__module__,
-        name=driver.__name__,
-        options=options,
-        calls="\n".join(EVERY_PART + CALLS[part]),
-    )
-    assert on_firmware(pico, script, [model()], None) == ""
+    driver, model = PARTS[part]
+    new_chip = f"chip = {driver.__name__}(bus, shutdown_pin=pin{options})"
+    script = PRELUDE.format(module=driver.__module__, name=driver.__name__)
+    script += FROM_DEEP.format(new_chip)
+    for call in EVERY_PART + CALLS[part]:
+        script += f"{new_chip}; chip.fill(100)" + FROM_DEEP.format(call)
+    assert on_firmware(pico, script + "print('done')", [model()], None) == "done\n"
