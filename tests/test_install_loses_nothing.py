@@ -108,6 +108,12 @@ def test_a_link_into_a_clone_is_refused(drive, clone, name, target, tmp_path, ca
     assert_refused(drive, capsys, "is the library's source", watching=tmp_path)
 
 
+def test_so_is_one_into_a_clone_whose_init_is_missing(drive, clone, tmp_path, capsys):
+    (clone / OURS / "__init__.py").unlink()
+    link(drive / "lib", clone)
+    assert_refused(drive, capsys, "is the library's source", watching=tmp_path)
+
+
 @pytest.mark.parametrize("place", ["lib", COPY])
 def test_a_clone_on_the_drive_is_refused(drive, clone, place, capsys):
     shutil.copytree(clone, drive / place)
@@ -154,7 +160,9 @@ def test_a_linked_lib_under_version_control_can_be_installed_into_twice(drive, t
     assert install(drive) == 0 and contents(tmp_path) == before
 
 
-@pytest.mark.parametrize("given", ["lib", "lib/", "LIB", COPY])
+@pytest.mark.parametrize(
+    "given", ["lib", "lib/", "LIB", COPY, f"{COPY}/boards", "lib/adafruit_register"]
+)
 def test_a_drive_s_lib_is_refused_and_the_drive_named(drive, given, capsys):
     (drive / given).mkdir(parents=True)
     assert_refused(f"{drive}/{given}", capsys, f"give the drive, {drive}\n", watching=drive)

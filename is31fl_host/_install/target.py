@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from . import OURS, InstallError
+from . import NEEDED, OURS, InstallError
 from .copying import real_path
 from .firmware import circuitpython_on
 from .modules import installed_folder
@@ -38,7 +38,7 @@ def _source_at(drive: Path) -> Path | None:
 
 def _is_source(folder: Path) -> bool:
     """Return whether a folder is our package, in a clone or as pip installed it."""
-    if folder.name.lower() != OURS or not (folder / "__init__.py").is_file():
+    if folder.name.lower() != OURS or not folder.is_dir():
         return False
     project = folder.parent
     # People keep their lib in Git too, but this command copies no py.typed into it.
@@ -52,12 +52,17 @@ def _is_source(folder: Path) -> bool:
 
 
 def _drive_above(given: Path) -> Path | None:
-    """Return the drive, if what was given is its ``lib``, or our folder in that."""
+    """Return the drive, if what was given is its ``lib``, or part of a library that we copy."""
     for folder in Path(os.path.abspath(given)), real_path(given):
-        lib = folder.parent if folder.name.lower() == OURS else folder
+        packages = [path for path in (folder, *folder.parents) if _is_copied_package(path)]
+        lib = packages[0].parent if packages else folder
         if lib.name.lower() == "lib" and (_is_drive(lib.parent) or not _is_drive(lib)):
             return lib.parent
     return None
+
+
+def _is_copied_package(folder: Path) -> bool:
+    return folder.name.lower() in (OURS, *NEEDED) and folder.parent.name.lower() == "lib"
 
 
 def _is_drive(folder: Path) -> bool:
