@@ -177,6 +177,21 @@ def test_scripts_are_read_as_people_save_them(drive, data, for_basic, capsys):
     assert ("save it as UTF-8" in capsys.readouterr().err) == (b"\0" in data or data[0] == 0xEF)
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_user_s_module_that_a_board_cannot_read_is_named(drive, encoding, for_basic, capsys):
+    put(drive, {"code.py": "import mine", "lib/mine.py": BASIC.encode(encoding)})
+    assert install(drive) == 0 and copied(drive) == for_basic
+    (line,) = capsys.readouterr().err.splitlines()
+    assert str(drive / "lib/mine.py") in line and "save it as UTF-8" in line
+
+
+@pytest.mark.parametrize("suffix", [".py", ".mpy"])
+def test_a_file_with_the_library_s_name_is_named(drive, suffix, capsys):
+    put(drive, {"code.py": BASIC, OURS + suffix: "mine"})
+    assert install(drive) == 0
+    assert f"{OURS}{suffix} hides the copy in lib" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(
     ("files", "options"),
     [

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Container, Iterable, Iterator
-from contextlib import nullcontext, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from .._install import NEEDED, OURS, InstallError
@@ -31,41 +31,49 @@ def _compiler_for(firmware: CircuitPython | None, mpy_cross: str) -> Compiler:
     return compiler
 
 
-def _choose(drive: Path, replaced: Container[Path], everything: bool) -> tuple[set[str], str]:
-    """Return the modules to copy, and why those."""
-    reach, programs = Reach(drive, replaced), programs_on(drive)
+def _follow_leniently(reach: Reach, programs: Iterable[Path]) -> None:
     for program in programs:
-        # With --all, a program matters only for what it needs of the other two libraries.
-        with suppress(InstallError) if everything else nullcontext():
+        with suppress(InstallError):
             reach.follow(program)
-    if OURS not in reach.modules and not everything:  # The program may have the wrong name.
-        programs = near_misses(drive)
-        for program in programs:
-            with suppress(InstallError):
-                reach.follow(program)
-    if everything:
-        why = "every module"
-    elif reach.compiled:
-        why = f"every module, since the imports of {reach.compiled[0].name} cannot be read"
-    elif OURS not in reach.modules:
-        why = "every module, since no program there uses the library yet"
-    else:
-        return reach.modules, "the modules for " + " and ".join(p.name for p in programs)
+
+
+def _reach_everything(reach: Reach) -> None:
     for name in library_modules(OURS):
         reach.add(name)
-    return reach.modules, why
 
 
-def _obstacles(drive: Path) -> Iterator[str]:
+def _choose(drive: Path, reach: Reach, everything: bool) -> str:
+    """Reach the modules to copy, and return the words that say which they are."""
+    programs = programs_on(drive)
+    if everything:
+        _follow_leniently(reach, programs)  # For what they need of the other two libraries.
+        _reach_everything(reach)
+        return "every module"
+    for program in programs:
+        reach.follow(program)
+    if OURS not in reach.modules:  # The program may have the wrong name.
+        programs = near_misses(drive)
+        _follow_leniently(reach, programs)
+    if reach.compiled:
+        _reach_everything(reach)
+        return f"every module, since the imports of {reach.compiled[0].name} cannot be read"
+    if OURS not in reach.modules:
+        _reach_everything(reach)
+        return "every module, since no program there uses the library yet"
+    return "the modules for " + " and ".join(program.name for program in programs)
+
+
+def _obstacles(drive: Path, own_sources: list[Path]) -> Iterator[str]:
     """Yield what else on the drive will keep the program from running."""
-    if (drive / OURS).is_dir():
-        yield f"{drive / OURS} hides the copy in lib from the board: move it off the drive"
+    for rival in drive / OURS, drive / f"{OURS}.py", drive / f"{OURS}.mpy":
+        if rival.exists():
+            yield f"{rival} hides the copy in lib from the board: move it off the drive"
     misnamed = near_misses(drive)
     for path in misnamed:
         name = path.name.lower().split(".")[0] + ".py"
         yield f"a board may not start {path}: if that is your program, rename it to {name}"
-    for program in programs_on(drive) + misnamed:
-        if flaw := encoding_flaw(program):
+    for script in sorted({*programs_on(drive), *misnamed, *own_sources}):
+        if flaw := encoding_flaw(script):
             yield flaw
 
 
@@ -80,13 +88,14 @@ def _install(drive: Path, everything: bool, mpy_cross: str | None) -> None:
         firmware.check_new_enough()
     compiler = None if mpy_cross is None else _compiler_for(firmware, mpy_cross)
     ours = OurCopy(drive)
-    modules, why = _choose(drive, ours.files, everything)
-    libraries = [Library(package, drive, modules, compiler) for package in NEEDED]
-    warnings = list(_obstacles(drive))
+    reach = Reach(drive, ours.files)
+    chosen = _choose(drive, reach, everything)
+    libraries = [Library(package, drive, reach.modules, compiler) for package in NEEDED]
+    warnings = list(_obstacles(drive, reach.own_sources))
     if firmware and firmware.on_samd21 and not compiler:
         warnings.append("a SAMD21 has too little memory for source: install with --mpy-cross")
 
-    our_change = ours.change(modules, compiler)
+    our_change = ours.change(reach.modules, compiler)
     try:
         their_changes = [library.whole_change() for library in libraries]
         put(drive, [our_change, *their_changes])
@@ -102,7 +111,7 @@ def _install(drive: Path, everything: bool, mpy_cross: str | None) -> None:
     for change in changes:
         print(f"{change.folder.name:23}{_amount([change]) if change.new else 'already there'}")
     form = f"compiled for {compiler.firmware}" if compiler else "as source"
-    print(f"Copied {why}: {_amount(changes)}, {form}")
+    print(f"Copied {chosen}: {_amount(changes)}, {form}")
     for warning in warnings:
         print(f"is31fl: warning: {warning}", file=sys.stderr)
 

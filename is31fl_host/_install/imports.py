@@ -67,6 +67,8 @@ class Reach:
         self._seen: set[str] = set()
         self.modules: set[str] = set()
         """The libraries' modules that have been reached."""
+        self.own_sources: list[Path] = []
+        """The user's modules that have been reached, and are source."""
         self.compiled: list[Path] = []
         """The user's modules that use our package, but are compiled and so cannot be followed."""
 
@@ -100,6 +102,8 @@ class Reach:
             self.modules.add(name)
         elif name.split(".")[0] not in NEEDED:
             path = self._own(name)
+            if path and path.suffix == ".py":
+                self.own_sources.append(path)
         if path and path.suffix == ".py":
             self.follow(path, name if path.stem == "__init__" else parent)
         elif path:
