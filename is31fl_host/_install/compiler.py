@@ -19,7 +19,7 @@ class Compiler:
     """A program that has said which firmware it compiles for."""
 
     def __init__(self, program: str, line_numbers: bool = True) -> None:
-        self._options = [] if line_numbers else ["-O3"]
+        self.line_numbers = line_numbers
         # A file that has just been downloaded is meant, also without a "./" before its name.
         self._program = str(Path(program).absolute()) if Path(program).is_file() else program
         found = re.search(
@@ -58,13 +58,14 @@ class Compiler:
 
     def with_line_numbers(self) -> Compiler:
         """Return the same compiler, as it is without ``-O3``."""
-        return Compiler(self._program) if self._options else self
+        return Compiler(self._program)
 
     def compile(self, source: Path, name: str) -> bytes:
         """Return a compiled module, which tracebacks call ``name``."""
+        options = [] if self.line_numbers else ["-O3"]
         with tempfile.TemporaryDirectory() as folder:
             output = Path(folder, "module.mpy")
-            result = self._run("-s", name, "-o", str(output), *self._options, str(source))
+            result = self._run("-s", name, "-o", str(output), *options, str(source))
             if result.returncode or not output.is_file():
                 reason = (result.stderr or result.stdout).strip().rpartition("\n")[2]
                 raise InstallError(f"mpy-cross failed on {name}: {reason or 'it gave no reason'}")

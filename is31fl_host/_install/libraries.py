@@ -15,6 +15,13 @@ def _is_cut_off(path: Path, data: bytes, copies: Iterable[Files]) -> bool:
     return any(copy.get(path, b"").startswith(data) for copy in copies)
 
 
+def _alternatives(compiler: Compiler | None) -> list[Compiler | None]:
+    """Return the other ways to make a copy: as source, which is None, or with line numbers."""
+    if compiler is None:
+        return []
+    return [None] if compiler.line_numbers else [None, compiler.with_line_numbers()]
+
+
 class Library:
     """A drive's copy of one library, which need not exist yet.
 
@@ -31,14 +38,13 @@ class Library:
         self._needed = {source.stem for name, source in sources.items() if name in modules}
         self._whole = files_of(package, sources, lib, compiler)
 
-        # What an earlier install may have written, with or without this compiler.
-        compilers = {None, compiler and compiler.with_line_numbers()} - {compiler}
-        copies = [self._whole, *(files_of(package, sources, lib, each) for each in compilers)]
+        copies = [self._whole]  # Each that an earlier install may have written.
+        copies += [files_of(package, sources, lib, each) for each in _alternatives(compiler)]
         paths = [file.with_suffix(suffix) for file in self._whole for suffix in SUFFIXES]
         found = {path: path.read_bytes() for path in paths if path.is_file()}
         unlike = [path for path in found if all(each.get(path) != found[path] for each in copies)]
         self._cut_off = [path for path in unlike if _is_cut_off(path, found[path], copies)]
-        self._other_version = unlike != self._cut_off
+        self._other_version = any(path not in self._cut_off for path in unlike)
         if self._other_version and self._cut_off == [self._folder / "__init__.py"]:
             self._cut_off = []  # Older versions have an empty one.
 
@@ -80,8 +86,9 @@ class Library:
                 continue
             source, compiled = path.with_suffix(".py"), path.with_suffix(".mpy")
             if not (source.exists() or compiled.exists()):
-                is_old = path.stem == "register_bits"
-                return "is too old: 1.11 or later is needed" if is_old else f"has no {path.stem}"
+                if path.stem == "register_bits":
+                    return "is too old: 1.11 or later is needed"
+                return f"has no {path.stem}"
             if path == compiled:
                 if source.exists():
                     return "is not compiled"

@@ -11,11 +11,20 @@ from .test_programs import PROGRAMS, light
 from .twins import on_cpython, on_firmware, prelude
 
 NAMES = ["README", "is31fl_color_ticker", "is31fl3736a_basic_breathing", "is31fl3731_film"]
+NAMES += ["is31fl3741_rgb_matrix_qt"]
+SOURCES = {name: PROGRAMS[name] for name in NAMES}
+# The example for the glasses needs an animation library, which the command does not copy.
+SOURCES["glasses"] = """
+from adafruit_is31fl_multi.boards.led_glasses import LEDGlasses
+glasses = LEDGlasses(board.I2C())
+glasses.left_ring[0:2] = [0x00C0FF, 0xFF00C0]
+glasses.canvas.scroll_text("HI", color=0xFF8000).update()
+"""
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", SOURCES)
 def test_it_runs_from_what_was_copied(pico, name, tmp_path):
-    firmware, source = pico.firmware, PROGRAMS[name]
+    firmware, source = pico.firmware, SOURCES[name]
     (tmp_path / "main.py").write_text(prelude(pico) + source)
     compiler = ["--mpy-cross", firmware.mpy_cross] if firmware.mpy_cross else []
     assert install(tmp_path, *compiler) == 0
