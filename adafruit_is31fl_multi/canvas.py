@@ -155,5 +155,6 @@ class Canvas(Panel):
 
         chosen = self._get_typesetter().font(font, tabular)
         scroller = CanvasScroller(self, chosen, text, speed, loop, direction, x, width)
-        scroller.y, scroller.level, scroller.background = y, level, background
+        scroller.y = y
+        scroller.level, scroller.background = level, background
         return scroller

@@ -189,5 +189,6 @@ class RGBCanvas(Panel):
 
         chosen = self._get_typesetter().font(font, tabular)
         scroller = ColorScroller(self, chosen, text, speed, loop, direction, x, width)
-        scroller.y, scroller.color, scroller.background = y, color, background
+        scroller.y = y
+        scroller.color, scroller.background = color, background
         return scroller

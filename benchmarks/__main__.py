@@ -15,7 +15,7 @@ from adafruit_is31fl3731.matrix import Matrix
 from adafruit_is31fl3741 import IS31FL3741, MUST_BUFFER
 from sn3218 import SN3218
 
-from benchmarks import bus_cost, frames, programs
+from benchmarks import bus_cost, frames, matrix_qt, programs
 from tools.rp2040 import Firmware, FirmwareError, Pico
 
 LIBRARIES = (
@@ -24,6 +24,7 @@ LIBRARIES = (
     "adafruit_framebuf",
     "adafruit_led_animation",
     "adafruit_pixel_framebuf",
+    "adafruit_pixelbuf",
     "benchmarks.color",
     "benchmarks.frames",
     "benchmarks.is31fl3731",
@@ -96,6 +97,13 @@ def frame_times(pico: Pico) -> None:
     table("Time", [["Work", "CPU ms"], *([title, f"{time:.2f}"] for title, time in times)])
 
 
+def color_frames(pico: Pico) -> None:
+    rows = [["Work", "CPU ms", "The peer's"]]
+    for title, both in matrix_qt.FRAMES.items():
+        rows.append([title, *(f"{matrix_qt.measure(pico, program):.1f}" for program in both)])
+    table("The 13x9 RGB matrix", rows)
+
+
 def write_font(folder: str) -> Path:
     """Write a stand-in for the font that adafruit_framebuf needs, which pip does not install. Each
     of its 256 characters is a pattern of 14 dots, about as many as a letter has."""
@@ -120,6 +128,7 @@ def main() -> None:
         print("The libraries are", "compiled.\n" if firmware.mpy_cross else "not compiled.\n")
         whole_programs(pico)
         frame_times(pico)
+        color_frames(pico)
 
 
 if __name__ == "__main__":

@@ -46,5 +46,7 @@ BUDGETS = {
     "Full 3736A with text": 87_900,
     "Full 3736A with a scroller": 93_100,
     "Full 3731 as a Keybow 2040": 89_200,
+    "Full 3731 as a CharlieWing": 91_900,
+    "Full 3741 as a 13x9 RGB matrix": 116_100,
     "Full 3736A with a colour scroller": 104_900,
 }

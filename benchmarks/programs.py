@@ -45,6 +45,8 @@ PROGRAMS = {
     + "chip.global_current = 9\n",
     "Adafruit's 3731 driver": "from adafruit_is31fl3731.matrix import Matrix\n"
     + "chip = Matrix(bus)\nchip.pixel(0, 0, 1)\nchip.blink(540)\n",
+    "Adafruit's 13x9 RGB matrix": "from adafruit_is31fl3741 import adafruit_rgbmatrixqt as qt\n"
+    + "chip = qt.Adafruit_RGBMatrixQT(bus, allocate=2)\nchip.pixel(0, 0, 0xFF8000)\nchip.show()\n",
     **{f"Basic {part}": _plain(part, "basic.") for part in _SETTINGS},
     "Basic 3736A that breathes": _driver("3736A", "basic.")
     + _FRAME
@@ -75,6 +77,10 @@ PROGRAMS = {
     + "scroller = canvas.scroll_text('Hello, world!')\nscroller.step()\n",
     "Full 3731 as a Keybow 2040": "from adafruit_is31fl_multi.boards import keybow2040\n"
     + "chip = keybow2040.Keybow2040(bus)\nchip.pixels[0] = 0xFF8000\n",
+    "Full 3731 as a CharlieWing": "from adafruit_is31fl_multi.boards import charlie_wing\n"
+    + "canvas = charlie_wing.CharlieWing(bus).canvas\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n",
+    "Full 3741 as a 13x9 RGB matrix": "from adafruit_is31fl_multi.boards import rgb_matrix_qt\n"
+    + "canvas = rgb_matrix_qt.RGBMatrixQT(bus).canvas\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n",
     "Full 3736A with a colour scroller": _driver("3736A")
     + "from adafruit_is31fl_multi.rgb import RGBPixels\n"
     + "from adafruit_is31fl_multi.rgb_canvas import RGBCanvas\n"

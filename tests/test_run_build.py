@@ -145,6 +145,17 @@ def test_a_3731_s_board_has_its_shape_with_either_library(code):
     assert lights(board) == [(16, 2, (255, 255, 255))]
 
 
+def test_adafruit_s_3741_library_may_take_its_page_to_outlast_a_reset():
+    (matrix,) = panels("""
+from adafruit_is31fl3741 import IS31FL3741
+chip = IS31FL3741(i2c)
+chip.global_current, chip.enable = 200, True
+chip.set_led_scaling(255)
+chip[350] = 255
+""")
+    assert (matrix.width, matrix.height) == (39, 9) and lights(matrix)[0][:2] == (38, 8)
+
+
 def test_adafruit_s_keybow_and_its_plain_matrix_behind_a_multiplexer():
     keys, matrix = panels("""
 from adafruit_is31fl3731.keybow2040 import Keybow2040

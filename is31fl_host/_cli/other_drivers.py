@@ -21,6 +21,7 @@ class OtherDriver:
 
     part_number: str
     boards: tuple[str, ...] = ()  # The names in lower case that its board may have.
+    lenient: bool = False  # Whether it counts on something that the datasheet does not promise.
 
 
 # Pimoroni's, by module. Those for the IS31FL3731 are named for their boards.
@@ -51,7 +52,8 @@ def new_adafruit_drivers(note: Callable[[OtherDriver, int], object]) -> Iterator
         if part_number := _ADAFRUIT_PARTS.get(caller.f_globals.get("__name__", "")):
             classes = type(caller.f_locals["self"]).__mro__
             boards = tuple(each.__name__.lower() for each in classes)
-            note(OtherDriver(part_number, boards), device_address)
+            lenient = part_number == "IS31FL3741"  # It counts on the page outlasting a reset.
+            note(OtherDriver(part_number, boards, lenient), device_address)
         original(device, i2c, device_address, probe)
 
     with mock.patch.object(I2CDevice, "__init__", watched):

@@ -87,6 +87,7 @@ class Workbench:
             if isinstance(driver, Chip):
                 self._build.connect(driver, device)
             elif driver:
+                device.strict = device.strict and not driver.lenient
                 self._build.add_board(driver.boards, device)
 
     def _find_bus(self, pins: str) -> Guarded:
