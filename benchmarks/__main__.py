@@ -24,7 +24,6 @@ LIBRARIES = (
     "adafruit_framebuf",
     "adafruit_led_animation",
     "adafruit_pixel_framebuf",
-    "adafruit_pixelbuf",
     "benchmarks.color",
     "benchmarks.frames",
     "benchmarks.is31fl3731",
@@ -100,6 +99,8 @@ def frame_times(pico: Pico) -> None:
 def color_frames(pico: Pico) -> None:
     rows = [["Work", "CPU ms", "The peer's"]]
     for title, both in matrix_qt.FRAMES.items():
+        if title == matrix_qt.ANIMATION and not pico.firmware.circuitpython:
+            continue
         rows.append([title, *(f"{matrix_qt.measure(pico, program):.1f}" for program in both)])
     table("The 13x9 RGB matrix", rows)
 

@@ -60,13 +60,14 @@ def frame(level):
     animation.animate()
 """
 
+ANIMATION = "A step of the Chase animation"  # Its library runs only on CircuitPython.
 FRAMES = {
     "117 pixel() calls": (_OUR_CANVAS + _EVERY_PIXEL, _PEER_CANVAS + _EVERY_PIXEL),
     "The same, with gamma and brightness": (
         _OUR_CANVAS + _OUR_CORRECTION + _EVERY_PIXEL,
         _PEER_CANVAS + _PEER_CORRECTION,
     ),
-    "A step of the Chase animation": (
+    ANIMATION: (
         _OURS + "strip = board.pixels\n" + _ANIMATION,
         _PEER + _PEER_STRIP + _ANIMATION,
     ),

@@ -17,6 +17,7 @@ from adafruit_is31fl_multi.is31fl3741 import IS31FL3741
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
 from adafruit_is31fl_multi.rgb_canvas import RGBCanvas
 from is31fl_host.sim import Model3741, SimulatedBus
+from tools.interpreter import ROOT
 
 PEERS = {RGBMatrixQT: Adafruit_RGBMatrixQT, LEDGlasses: LED_Glasses}
 ORDERS = ["".join(order) for order in itertools.permutations("RGB")]
@@ -216,3 +217,13 @@ def test_a_run_draws_the_glasses_in_their_shape(kind, options):
         left, lower_right, top = sorted(side, key=lambda dot: dot.color)
         assert (left.color, top.color) == ((0, 0, 255), (255, 0, 0))
         assert left.x < top.x < lower_right.x and top.y < left.y < lower_right.y
+
+
+def test_the_basic_example_knows_the_wiring_of_the_13x9():
+    source = (ROOT / "examples/is31fl3741_basic_colors.py").read_text("utf-8")
+    names = {}
+    with workbench():
+        exec(source.partition("while True:")[0], names)
+    for y, x in itertools.product(range(9), range(13)):
+        names["pixel"](x, y, 1, 2, 3)
+        assert [names["matrix"][led] for led in RGBMatrixQT.wiring[y][x]] == [1, 2, 3]
