@@ -31,20 +31,21 @@ _VIEWS_NEED_BYTES = sys.implementation.name not in ("circuitpython", "micropytho
 
 
 class PagedRegisters(Registers, basic.PagedRegisters):
-    """Of the levels and the scalings, it flushes only those that have changed since a mark."""
+    """Of the levels and the scalings, :meth:`flush` sends only those that differ from the last
+    :meth:`snapshot`. :meth:`stage` takes one."""
 
     select = basic.PagedRegisters.select  # Firmware searches bases depth first.
 
     def __init__(self, chip: basic.IS31FL3741) -> None:
         super().__init__(chip, PWM + PAIR_SIZE)
-        self._marked = bytearray(self.cache)
+        self._before = bytearray(self.cache)
 
-    def mark(self) -> None:
+    def snapshot(self) -> None:
         """Note what the cache holds, before some of it is changed for :meth:`flush`."""
-        copy(self.cache, self._marked)
+        copy(self.cache, self._before)
 
     def stage(self, address: int, data: "Buffer") -> None:
-        self.mark()
+        self.snapshot()
         super().stage(address, data)
 
     def flush(self, first: int, last: int, latch: "int | None" = None) -> None:
@@ -60,7 +61,9 @@ class PagedRegisters(Registers, basic.PagedRegisters):
 
     def _send_changes(self, first: int, last: int) -> None:
         """Send those registers from ``first`` to ``last``, of one page, that have changed."""
-        new, old = self.cache, self._marked
+        new, old = self.cache, self._before
+        if self.inherited and first <= last:  # The chip has never held what the cache did.
+            return self.send(first, last)
         while first <= last:
             if new[first] == old[first]:
                 first += 1
@@ -69,15 +72,15 @@ class PagedRegisters(Registers, basic.PagedRegisters):
                 self.send(first, end)
                 first = end + 1
 
-    def _end_of_burst(self, end: int, last: int) -> int:
-        """Return where the cheapest burst from a changed register ends, at ``last`` or before.
+    def _end_of_burst(self, first: int, last: int) -> int:
+        """Return where the cheapest burst from register ``first`` ends, at ``last`` or before.
 
-        The burst keeps jumping to the furthest change within its reach. So where much has changed,
-        few registers are looked at.
+        The end keeps jumping to the furthest change within its reach, which is sought from the far
+        side back. So where much has changed, few registers are looked at.
         """
-        new, old = self.cache, self._marked
+        new, old = self.cache, self._before
         reach = self._reach
-        address = end + reach
+        end, address = first, first + reach
         while address > end:
             if address <= last and new[address] != old[address]:
                 end, address = address, address + reach
@@ -124,17 +127,20 @@ class ScaledFrame(Frame):
         registers = self.registers
         if len(order) == 1:
             return registers.send_changed(order, self.levels, self.values)
-        registers.mark()
+        registers.snapshot()
         copy(self.values, self._staging)
-        first = last = 0
+        first = last = -1  # Of the runs that differ.
         for address, values, cached in self._runs:
             if values != cached:
                 copy(bytes(values) if _VIEWS_NEED_BYTES else values, registers.cache, address)
-                first, last = first or address, address + len(values) - 1
-        if first:
+                if first < 0:
+                    first = address
+                last = address + len(values) - 1
+        if first >= 0:
             registers.flush(first, last)
 
     def send(self, settings: "Buffer", order: "Table") -> None:
+        # Frame's own does not go by way of send_values(), to spare the other chips' stack.
         if self.code < self.staged_code():
             self._send_current(settings)
         self.send_values(order)

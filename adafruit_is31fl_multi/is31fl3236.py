@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .basic._types import Buffer, Bus, Index
 
 _LARGEST_DIVIDER = const(4)
+_WHOLE = const(12)  # An undivided current, as a step or a weight. Each divider goes into it.
 
 
 class _Frame(Frame):
@@ -30,7 +31,7 @@ class _Frame(Frame):
         return ((settings[CONTROL + led] & SL_MASK) >> SL_BIT) + 1
 
     def weight(self, settings: "Buffer", led: int) -> int:
-        return 12 // self.divider(settings, led)
+        return _WHOLE // self.divider(settings, led)
 
     def darken(self, settings: bytearray, new: "Buffer") -> None:
         settings[BLANKING] |= new[BLANKING]
@@ -99,10 +100,10 @@ class IS31FL3236(Chip, basic.IS31FL3236):
         frame = _Frame(
             Registers(self, len(self._DEFAULTS)),
             levels=bytes(range(PWM, UPDATE)),
-            milliamps=self._current / 256 / 12 / 12,  # Steps and weights are in twelfths.
+            milliamps=self._current / 256 / _WHOLE / _WHOLE,
             switch=basic.switch,
             latch=UPDATE,
-            steps=(12, 6, 4, 3),
+            steps=(_WHOLE, _WHOLE // 2, _WHOLE // 3, _WHOLE // 4),
             dimming=dimming,
         )
         super().__init__(

@@ -60,7 +60,7 @@ class _Frame(Frame):
 
     def send_values(self, order: "Table") -> None:
         if not code_in(self.registers.cache, basic.IS31FL3716.enabled):
-            self.registers.send(CONFIG, CONFIG)  # If it has lost power meanwhile, it is awake.
+            self.registers.send(CONFIG, CONFIG)  # A power loss wakes it, so shut it down again.
         self._make_image()
         self.registers.send_changed(self._order, self._addresses, self._image)
 

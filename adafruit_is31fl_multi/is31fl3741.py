@@ -131,8 +131,7 @@ class IS31FL3741(Matrix, basic.IS31FL3741):
 
     def _resend(self, restart: bool) -> None:
         registers = self._registers
-        # Neither a dim new program nor a current of 0 may flash at the current that was there.
-        if registers.inherited or not self.global_current:
+        if registers.cache[GCC] < registers.read(GCC)[0]:  # The current falls first, or rises last.
             registers.send(GCC, GCC)
         if registers.inherited:  # The earlier program's levels must not flash at our scaling.
             registers.send_pair(PWM)

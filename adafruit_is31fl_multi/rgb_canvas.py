@@ -93,7 +93,7 @@ class RGBCanvas(Panel):
         self._bpp = len(self.tile.planes)
         # All that pixel() needs to find the LEDs of a pixel, which it gets in one lookup.
         red, green, blue = self.tile.planes[:3]
-        self._table = (
+        self._leds = (
             self.led_map.buffers,
             (red.owners, red.places),
             (green.owners, green.places),
@@ -116,7 +116,8 @@ class RGBCanvas(Panel):
         else:
             parts = plain(color)
             red, green = parts[0], parts[1]
-            blue, white = parts[2], parts[3] if len(parts) == 4 else None
+            blue = parts[2]
+            white = parts[3] if len(parts) == 4 else None
         if 0 <= x < self.width and 0 <= y < self.height:
             slot = y * self.width + x
             if self._bpp == 4:
@@ -124,7 +125,7 @@ class RGBCanvas(Panel):
                     white = red
                     red = green = blue = 0
                 self.tile.planes[3][slot] = white or 0
-            buffers, (red_owners, reds), (green_owners, greens), (blue_owners, blues) = self._table
+            buffers, (red_owners, reds), (green_owners, greens), (blue_owners, blues) = self._leds
             buffers[red_owners[slot]][reds[slot]] = red
             buffers[green_owners[slot]][greens[slot]] = green
             buffers[blue_owners[slot]][blues[slot]] = blue

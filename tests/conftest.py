@@ -4,6 +4,7 @@ import pytest
 from fake_linux import DevI2C
 from rigs import Rig, patched_sleep
 
+from adafruit_is31fl_multi._core import pins
 from adafruit_is31fl_multi.canvas import Canvas
 from is31fl_host.pytest_plugin import simulated_bus  # noqa: F401  (For runs without an install.)
 from is31fl_host.sim import clock
@@ -43,6 +44,12 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("CI"):
         report.outcome = "failed"
         report.longrepr = f"In CI a skip is a failure: {report.longrepr[-1]}"
+
+
+@pytest.fixture(autouse=True)
+def no_old_pins():
+    """Each new pin is compared with all those in use, and tests leave thousands."""
+    pins._chips_on.clear()
 
 
 @pytest.fixture

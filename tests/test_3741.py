@@ -210,3 +210,30 @@ def test_taking_over_does_not_show_the_old_levels_at_the_new_scaling():
     before = meter.read()
     IS31FL3741(rig.bus, clear=False).fill(5)
     assert meter.most <= before and set(rig.model.scaling) == {255}
+
+
+@pytest.mark.parametrize(("old", "new"), [(1, 19), (255, 0.2)])
+def test_taking_over_shows_neither_picture_at_the_other_s_current(old, new):
+    rig = Rig("3741")
+    rig.chip.global_current = old
+    rig.chip.fill(256 - old)
+    meter = Ammeter(rig.model)
+    IS31FL3741(rig.bus, clear=False, current=new).fill(old)
+    assert meter.most < 6
+
+
+def test_a_scaling_arrives_before_the_first_frame_takes_over():
+    rig = Rig("3741")
+    rig.chip.scaling[:2] = 10, 20
+    IS31FL3741(rig.bus, clear=False).scaling[0] = 255
+    assert rig.model.scaling[:2] == [255, 20]
+
+
+def test_a_lower_current_goes_before_a_frame_that_has_failed():
+    rig = Rig("3741")
+    rig.bus.fail()
+    with pytest.raises(OSError):
+        rig.chip.fill(255)
+    meter = Ammeter(rig.model)
+    rig.chip.global_current = 1
+    assert 5 < meter.most < 6

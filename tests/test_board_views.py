@@ -182,3 +182,22 @@ def test_a_run_draws_the_keybow_as_one_holds_it():
         keys.show()
         (panel,) = bench.snapshot()
     assert [(dot.x, dot.y) for dot in panel.dots if dot.glow] == [(1, 0)]
+
+
+def test_a_user_s_mixin_keeps_its_own_methods():
+    class Mixin:
+        def clear(self):
+            return "mine"
+
+    class Badge(CharlieWing, Mixin):
+        pass
+
+    assert Badge(SimulatedBus(Model3731())).clear() == "mine"
+
+
+def test_a_board_s_other_missing_members_keep_their_messages():
+    board = RGBMatrixQT(SimulatedBus(Model3741()))
+    with pytest.raises(AttributeError, match="scaling to 0"):
+        board.output_enabled[0] = False
+    with pytest.raises(AttributeError, match="'RGBMatrixQT' object has no attribute 'shw'"):
+        board.shw()

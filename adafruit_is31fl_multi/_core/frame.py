@@ -191,7 +191,7 @@ class Frame:
         return address in self._switches
 
     def darken(self, settings: bytearray, new: "Buffer") -> None:
-        """Give ``settings`` those parts of the ``new`` ones that take light away."""
+        """Change each of ``settings`` to its ``new`` value, where that is the darker one."""
         for address in self._switches:
             settings[address] &= new[address]
         if self.current:

@@ -96,7 +96,10 @@ class Operations:
             raise
 
     def _sync_and_write(self, address: int, data: bytes, latch: "int | None") -> None:
-        """Write to a dirty chip. Its sync must not light what the write is about to turn off."""
+        """Write to a dirty chip, whose sync must not light what the write is about to turn off.
+
+        So the sync is given the darker of each old and new setting. A failure restores the old.
+        """
         old, new = bytes(self.cache), bytearray(self.cache)
         new[address : address + len(data)] = data
         try:

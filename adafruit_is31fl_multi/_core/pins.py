@@ -138,10 +138,12 @@ class ShutdownPin:
         sleepers = [chip for chip in others if chip.registers.asleep]
         for chip in sleepers:
             chip.follow(chip.before_rise)
+        # The edge may reset a chip's I2C. But one that cannot listen to the bus while it sleeps, an
+        # IS31FL3731, needs no wait, and must be shut down as soon as it can be.
         must_wait = any(chip.listens is not False for chip in others + [self])
         try:
             self._output.drive(True)
-            if must_wait:  # On all parts but the deaf IS31FL3731, the edge may reset their I2C.
+            if must_wait:
                 time.sleep(0.001)
         finally:
             for chip in self._chips + [self]:

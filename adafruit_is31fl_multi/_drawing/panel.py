@@ -81,7 +81,7 @@ class Panel(Group):
             return self.clear()
         for plane in self.tile.planes:
             plane.shift(dy * width + dx)
-        # What has left one end of a row is now in the uncovered columns of its neighbour.
+        # shift() wraps pixels into the next row. Darken those, and then the uncovered rows.
         self._fill_rect(0 if dx > 0 else width + dx, 0, abs(dx), height, _DARK)
         self._fill_rect(0, 0 if dy > 0 else height + dy, width, abs(dy), _DARK)
 

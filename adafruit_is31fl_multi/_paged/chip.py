@@ -227,7 +227,7 @@ class PagedChip(Matrix, Basic):
 
     def _resend(self, restart: bool) -> None:
         registers, last = self._registers, self.led_frame.levels[-1]
-        # Neither a dim new program nor a current of 0 may flash at the current that was there.
+        # The current goes first if the chip may have a higher one, so that nothing flashes.
         if registers.inherited or not self.global_current:
             registers.send(GCC, GCC)
         registers.send(SWITCHES, LAST_SWITCH)

@@ -33,7 +33,7 @@ class Limit:
         try:
             _share_lock(chips).run(self._change, value, send, chips)
         finally:
-            _part_locks(chips)
+            _split_locks(chips)
 
     def _change(self, value: "float | None", send: bool, chips: "list[Operations]") -> None:
         old = self.value
@@ -87,7 +87,7 @@ def _share_lock(chips: "list[Operations]") -> "Lock":
     return chips[0].own_lock
 
 
-def _part_locks(chips: "list[Operations]") -> None:
+def _split_locks(chips: "list[Operations]") -> None:
     """Have each group among some chips go by its first chip's lock."""
     for chip in chips:
         limiters = _limiters_of([chip])

@@ -21,17 +21,16 @@ class Outputs:
         self.breathing = breathing
         self.fixed = 0
         """The weighted PWM counts of the LEDs that breathe."""
-        self.top = max(weights) if weights else 0
+        self.max_weight = max(weights) if weights else 0
         self.shortfalls = bytearray(len(weights))
-        """How much less than ``top`` each LED's value counts."""
-        self.lesser = []
-        """The LEDs that have a shortfall."""
+        """How much less than ``max_weight`` each LED's value counts."""
+        self.leds_with_shortfall = []
         for led, weight in enumerate(weights):
             if breathing[led]:
                 self.fixed += 255 * weight
-            self.shortfalls[led] = self.top if breathing[led] else self.top - weight
+            self.shortfalls[led] = self.max_weight if breathing[led] else self.max_weight - weight
             if self.shortfalls[led]:
-                self.lesser.append(led)
+                self.leds_with_shortfall.append(led)
 
     def union(self, other: "Outputs") -> "Outputs":
         """Return outputs that count as much as any mixture of these and the others."""
@@ -60,8 +59,8 @@ class Load:
         self.code = code
         self.reserved = reserved
         # Summing all values and then taking off the few shortfalls is many times the faster way.
-        count = outputs.top * sum(values)
-        for led in outputs.lesser:
+        count = outputs.max_weight * sum(values)
+        for led in outputs.leds_with_shortfall:
             count -= outputs.shortfalls[led] * values[led]
         self.count = count
         self.unit = frame.milliamps * frame.steps[code]

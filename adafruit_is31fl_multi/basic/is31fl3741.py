@@ -36,7 +36,7 @@ def place(index: int) -> int:
 class PagedRegisters(Registers):
     """Turns to the page that each transfer needs, unless the chip is known to be on it."""
 
-    page: object = None  # The last value written to FDh, or None if the page is not known.
+    page: object = None  # The last write to FDh, or None if the page is not known.
 
     def select(self, address: int) -> int:
         if address >= _PWM + _PAGE_SIZE:

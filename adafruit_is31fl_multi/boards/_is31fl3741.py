@@ -21,8 +21,9 @@ R_EXT = const(2200)  # Ohms, on both boards.
 def in_order(rows: "Sequence[Sequence[Pixel | None]]", order: str) -> "list[list[Pixel | None]]":
     """Return the wiring of the usual BGR LEDs as it is with LEDs of another ``order``."""
     choice("order", order, ("BGR", "BRG", "GBR", "GRB", "RBG", "RGB"))
-    # An LED's first pin is usually blue, which is the last of a pixel's three.
-    red, green, blue = [2 - order.index(color) for color in "RGB"]
+    # Where "BGR" has blue, another order has its first colour, and so on.
+    usual = dict(zip(order, "BGR"))
+    red, green, blue = ["RGB".index(usual[color]) for color in "RGB"]
     return [[pixel and (pixel[red], pixel[green], pixel[blue]) for pixel in row] for row in rows]
 
 
