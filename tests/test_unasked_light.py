@@ -1,11 +1,20 @@
 """Turning off turns nothing on, and a chip wakes with its own picture."""
 
-import time
-from unittest import mock
-
 import pytest
 from datasheets import assert_agrees, report
-from rigs import ALL, DIVIDED, PAGED, SCALED, SCANNING, SWITCHED, Ammeter, Rig, lit, watch
+from rigs import (
+    ALL,
+    DIVIDED,
+    PAGED,
+    SCALED,
+    SCANNING,
+    SWITCHED,
+    Ammeter,
+    Rig,
+    lit,
+    patched_sleep,
+    watch,
+)
 
 from adafruit_is31fl_multi.is31fl3731 import IS31FL3731
 from is31fl_host.sim import Model3731, SimulatedBus, SimulatedPin
@@ -120,10 +129,11 @@ def left_lit_with_sdb_low(*addresses):
 def test_a_3731_is_shut_down_at_once_when_its_pin_rises():
     bus, (model,) = left_lit_with_sdb_low(0x74)
     seen = watch(model)
-    with mock.patch.object(time, "sleep") as sleep:
+    waits = []
+    with patched_sleep(waits.append):
         IS31FL3731(bus, shutdown_pin=model.sdb)
     assert [each.written.hex() for each in bus.log[:2]] == ["fd0b", "0a00"]
-    assert not any(map(any, seen[2:])) and not sleep.called
+    assert not any(map(any, seen[2:])) and waits == []
 
 
 def test_a_3731_that_was_left_in_software_shutdown_does_not_flash():
