@@ -1,10 +1,12 @@
 """Why a constructor has failed. This loads only then, and is small enough to fit even so."""
 
 
-def bad_address(addresses: range, address: object) -> Exception:
+def bad_address(values: range, address: object) -> Exception:
     """Return the error for an address that the chip cannot have."""
     kind = ValueError if isinstance(address, int) else TypeError
-    return kind("address must be one of " + ", ".join(map(hex, addresses)))
+    if len(values) > 4:  # A list of them all would not fit.
+        return kind("address must be from 0x%02x to 0x%02x" % (values[0], values[-1]))
+    return kind("address must be one of " + ", ".join(map(hex, values)))
 
 
 def failed_start(
@@ -17,7 +19,7 @@ def failed_start(
             return TypeError("i2c must be a bus, such as board.I2C() or a MachineI2C")
     elif isinstance(error, (OSError, RuntimeError)) and not connected:
         # Some buses raise RuntimeError, as a full stack does.
-        stack_is_full = "pystack" in str(error) or "recursion" in str(error)
+        stack_is_full = "pystack exhausted" in str(error) or "maximum recursion" in str(error)
         if not stack_is_full:
             return ValueError("No %s answers at 0x%02X" % (part_number, address))
     return error
