@@ -155,12 +155,10 @@ class Frame:
 
     def send(self, settings: "Buffer", order: "Table") -> None:
         """Send the current as well. It falls first or rises last, so that nothing flashes."""
-        staged = self.staged_code()
-        falls = self.steps[self.code] < self.steps[staged]
-        if falls:
+        if self.steps[self.code] < self.steps[self.staged_code()]:
             self._send_current(settings)
         self.registers.send_changed(order, self.levels, self.values, self.latch)
-        if self.code != staged and not falls:
+        if self.code != self.staged_code():
             self._send_current(settings)
 
     def _send_current(self, settings: "Buffer") -> None:
