@@ -37,8 +37,8 @@ def find_faults(operations: "Operations", width: int, height: int, hertz: int) -
         registers.send(max(column - 1, COLUMNS), column)  # With the column before, now dark.
         for kind in "open", "short":
             registers.send_uncached(DETECT, bytes((detection_code(kind, x),)))
-            # The datasheet gives no settling time. This is two scans, and a tick of the clock.
-            time.sleep(2 / hertz + 0.001)
+            # No settling time is given. This is two scans, and a board's sleep may be 2 ms short.
+            time.sleep(2 / hertz + 0.002)
             rows = registers.read(RESULT)[0]
             registers.send_uncached(DETECT, b"\0")
             faults[kind] += [y * width + x for y in range(height) if rows >> y & 1]
