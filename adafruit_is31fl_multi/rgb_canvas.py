@@ -139,7 +139,7 @@ class RGBCanvas(Panel):
     def fill(self, color: "Color" = 0xFFFFFF) -> None:
         """Give every pixel one colour."""
         if type(color) is int and color == 0:  # Many frames begin so, and this allocates nothing.
-            return self.clear()
+            return self._darken()
         for plane, level in zip(self.tile.planes, led_levels(color, self._bpp)):
             plane.fill(level)
 

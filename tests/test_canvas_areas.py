@@ -134,3 +134,15 @@ def test_bad_input_changes_nothing(screen, code, error, message):
     with pytest.raises(error, match=message):
         exec(code, {"canvas": screen.canvas})
     assert screen.picture() == before
+
+
+def test_a_subclass_s_own_clear_may_fill():
+    class Screen(RGBCanvas):
+        def clear(self):
+            self.fill(0)
+            self.show()
+
+    rig = Rig("3736A")
+    rig.chip.fill(9)
+    Screen(RGBPixels(rig.chip), 4).clear()
+    assert not any(rig.model.levels)

@@ -68,7 +68,7 @@ class Panel(Group):
         for plane in self.tile.planes:
             plane.fill(0)
 
-    _darken = clear
+    _darken = clear  # For our own calls, since a subclass's clear() may be made of them.
 
     def scroll(self, dx: float, dy: float) -> None:
         """Move the picture right by ``dx`` and down by ``dy``, and leave dark what it uncovers.
@@ -78,7 +78,7 @@ class Panel(Group):
         width, height = self.width, self.height
         dx, dy = _distance("dx", dx), _distance("dy", dy)
         if abs(dx) >= width or abs(dy) >= height:
-            return self.clear()
+            return self._darken()
         for plane in self.tile.planes:
             plane.shift(dy * width + dx)
         # shift() wraps pixels into the next row. Darken those, and then the uncovered rows.
