@@ -65,9 +65,19 @@ def bus() -> None:
         return lambda level: chip.output_raw([level] * 18)
 
     for name, changed_leds, make, top in (
-        ("3731 driver", "1", lambda m: frames.by_pixel(Matrix(m), 1, 1, show=False), 400_000),
-        ("3731 driver", "all", lambda m: frames.by_pixel(Matrix(m), 16, 9, show=False), 400_000),
-        ("3741 driver", "any", lambda m: frames.idle(IS31FL3741(m, allocate=MUST_BUFFER)), 10**6),
+        ("Adafruit's 3731", "1", lambda m: frames.by_pixel(Matrix(m), 1, 1, show=False), 400_000),
+        (
+            "Adafruit's 3731",
+            "all",
+            lambda m: frames.by_pixel(Matrix(m), 16, 9, show=False),
+            400_000,
+        ),
+        (
+            "Adafruit's 3741",
+            "any",
+            lambda m: frames.idle(IS31FL3741(m, allocate=MUST_BUFFER)),
+            10**6,
+        ),
         ("sn3218", "any", sn3218, 400_000),
     ):
         meter = bus_cost.Meter()

@@ -16,6 +16,6 @@ def main() -> None:
     frames = [
         ("Full 3731, 144 pixel() calls", by_pixel(full, 16, 9)),
         ("Basic 3731, the same", by_pixel(light, 16, 9)),
-        ("3731 driver, the same", by_pixel(Matrix(NullBus()), 16, 9, show=False)),
+        ("Adafruit's 3731, the same", by_pixel(Matrix(NullBus()), 16, 9, show=False)),
     ]
     print(json.dumps([(title, milliseconds(frame)) for title, frame in frames]))

@@ -51,9 +51,9 @@ CASES: "list[tuple[str, Any]]" = [
     ("Brightness, dimming by current", lambda: frames.by_brightness(chip(dimming="current"))),
     ("Setting global_current", lambda: frames.by_global_current(chip())),
     ("Basic driver, 96 buffer writes", lambda: frames.by_buffer(basic())),
-    ("3741 driver, 96 index writes", lambda: frames.by_index(peer(), 96)),
-    ("3741 driver, one LED", lambda: frames.by_index(peer(), 1, first=50)),
-    ("3741 driver, global_current", lambda: frames.by_global_current(peer())),
+    ("Adafruit's 3741, 96 index writes", lambda: frames.by_index(peer(), 96)),
+    ("Adafruit's 3741, one LED", lambda: frames.by_index(peer(), 1, first=50)),
+    ("Adafruit's 3741, global_current", lambda: frames.by_global_current(peer())),
 ]
 
 

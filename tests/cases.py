@@ -200,6 +200,7 @@ EXTRA = [
     (SCALED, "chip.gamma = gamma.table(); chip.scaling[::7] = chip[::7]; result = chip.scaling[:]"),
     (SCALED, "d = basic(bus); d.scaling[::9] = chip[::9]; d.fill(7); result = d.chip_id"),
     (SCALED, "d = driver(bus, layout=(39, 2)); d.fill(9); result = d.find_faults(); chip.reset()"),
+    (SCALED, "d = p = None"),  # With so many LEDs, a board needs the room.
     (SCANNING, "model.set_fault(9, 'open'); result = chip.find_faults(); model.set_fault(9, None)"),
     (MATRICES, "c = Canvas(chip, rotation=90, flip_x=True); c.text('g\u00e9', -1); c.show()"),
     (MATRICES, "s = c.scroll_text('Hi', loop=False); result = [s.update(), s.step(), s.step()]"),

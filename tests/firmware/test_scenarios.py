@@ -4,8 +4,8 @@ import json
 import re
 
 import pytest
-from cases import scenario
-from rigs import ALL, MODULES, PARTS
+from cases import EXTRA, scenario
+from rigs import ALL, MODULES, PARTS, SCALED
 
 from is31fl_host import sim
 
@@ -82,10 +82,16 @@ def play(run, pico, part, lines):
 
 @pytest.mark.parametrize("part", ALL)
 def test_the_firmware_does_just_what_cpython_does(pico, part):
-    expected = play(on_cpython, pico, part, scenario(part))
-    assert sum(any(levels[0]) for _, _, (_, levels) in expected) > 10
-    for found, wanted in zip(play(on_firmware, pico, part, scenario(part)), expected, strict=True):
-        assert found == wanted
+    lines = scenario(part)
+    pieces = [lines]
+    if part in SCALED:  # With 351 LEDs, a Pico has no room for the whole of it.
+        middle = lines.index(EXTRA[0][1])
+        pieces = [lines[:middle], lines[middle:]]
+    for piece in pieces:
+        expected = play(on_cpython, pico, part, piece)
+        assert sum(any(levels[0]) for _, _, (_, levels) in expected) > 10
+        for found, wanted in zip(play(on_firmware, pico, part, piece), expected, strict=True):
+            assert found == wanted
 
 
 def test_a_broken_driver_is_found_out(pico):
