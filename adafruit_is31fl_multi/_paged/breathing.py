@@ -68,6 +68,7 @@ class Breath:
 
     def _send(self, settings: bytearray) -> None:  # Figure 16.
         registers, first = self._registers, T1_T2 + MODE_SIZE * (self._mode.number - 1)
+        # This is send_new(), without its call: here the stack is at its deepest.
         registers.send_changed(self._addresses, range(len(settings)), settings)
         registers.stage(first, settings[first : first + MODE_SIZE])
         registers.send(first, first + MODE_SIZE - 1)
@@ -77,10 +78,13 @@ class Breath:
 
 
 def stop_breathing(
-    operations: "Operations", number: "int | None", leds: "Iterable[Index] | None"
+    operations: "Operations",
+    registers: "PagedRegisters",
+    number: "int | None",
+    leds: "Iterable[Index] | None",
 ) -> None:
     """See ``PagedChip.stop_breathing``."""
-    registers, draft = operations.registers, Draft(operations)
+    draft = Draft(operations)
     addresses = _mode_registers(operations, operations.frame.order if leds is None else leds)
     numbers = (1, 2, 3) if number is None else (whole("mode", number, 1, 3),)
     addresses = [address for address in addresses if draft.cache[address] in numbers]
@@ -92,7 +96,7 @@ def stop_breathing(
     def send(settings: bytearray) -> None:
         send_new(registers, addresses, settings)
         if code_in(registers.cache, B_EN) != code_in(settings, B_EN):
-            registers.send_field(B_EN, False)
+            registers.halt_breathing()
 
     operations.lock.run(operations.apply, draft.writes, send)
 

@@ -172,7 +172,7 @@ class PagedChip(Matrix, Basic):
         """Give LEDs their steady levels back: all, or those of ``mode`` among ``leds``."""
         from .breathing import stop_breathing
 
-        stop_breathing(self.register_accessor, mode, leds)
+        stop_breathing(self.register_accessor, self._registers, mode, leds)
 
     @property
     def breathing(self) -> "dict[int, list[int]]":

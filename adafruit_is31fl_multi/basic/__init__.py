@@ -208,7 +208,7 @@ class Chip:
     def fill(self, level: int) -> None:
         """Set every LED to ``level``, 0-255."""
         level = whole("level", level, 0, 255)
-        for index in range(self._COUNT):
+        for index in range(self._COUNT):  # A SAMD21 may have no room for a second buffer.
             self.buffer[index] = level
         if self.auto_write:
             self.show()

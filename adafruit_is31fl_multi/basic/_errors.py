@@ -18,7 +18,8 @@ def failed_start(
         if isinstance(i2c, type) or not hasattr(i2c, "try_lock"):
             return TypeError("i2c must be a bus, such as board.I2C() or a MachineI2C")
     elif isinstance(error, (OSError, RuntimeError)) and not connected:
-        # Some buses raise RuntimeError, as a full stack does.
+        # Some buses raise RuntimeError, as a full stack does. The full drivers have their own copy
+        # of this test, since they need it loaded beforehand.
         stack_is_full = "pystack exhausted" in str(error) or "maximum recursion" in str(error)
         if not stack_is_full:
             return ValueError("No %s answers at 0x%02X" % (part_number, address))

@@ -1,4 +1,8 @@
-"""What an IS31FL3741 has for each LED besides its level: a scaling, and a fault test."""
+"""What an IS31FL3741 has for each LED besides its level: a scaling, and a fault test.
+
+The driver imports all that it loads late from here, by the names of its own members. Any other name
+there would take heap that a SAMD21 does not have.
+"""
 
 from micropython import const
 

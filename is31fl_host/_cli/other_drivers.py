@@ -21,7 +21,12 @@ class OtherDriver:
 
     part_number: str
     boards: tuple[str, ...] = ()  # The names in lower case that its board may have.
-    lenient: bool = False  # Whether it counts on something that the datasheet does not promise.
+
+    @property
+    def lenient(self) -> bool:
+        """Whether it needs a lenient model. Adafruit's IS31FL3741 driver counts on the page
+        outlasting a reset, which the datasheet does not promise."""
+        return self.part_number == "IS31FL3741"
 
 
 # Pimoroni's, by module. Those for the IS31FL3731 are named for their boards.
@@ -52,8 +57,7 @@ def new_adafruit_drivers(note: Callable[[OtherDriver, int], object]) -> Iterator
         if part_number := _ADAFRUIT_PARTS.get(caller.f_globals.get("__name__", "")):
             classes = type(caller.f_locals["self"]).__mro__
             boards = tuple(each.__name__.lower() for each in classes)
-            lenient = part_number == "IS31FL3741"  # It counts on the page outlasting a reset.
-            note(OtherDriver(part_number, boards, lenient), device_address)
+            note(OtherDriver(part_number, boards), device_address)
         original(device, i2c, device_address, probe)
 
     with mock.patch.object(I2CDevice, "__init__", watched):
