@@ -5,11 +5,11 @@ from builtins import int, type  # As globals, MicroPython finds them faster.
 from micropython import const
 
 from ._core.chip import Chip
-from ._core.inputs import level_of
 from ._core.matrix import Matrix, coordinate
 from ._drawing.led_map import by_channels
 from ._drawing.panel import Panel
 from ._drawing.tiles import Tile, tiles_of
+from ._inputs import level_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

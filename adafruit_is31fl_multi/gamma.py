@@ -2,8 +2,8 @@
 
 from micropython import const
 
-from ._core.inputs import real
-from ._core.sequences import items, levels_of
+from ._inputs import real
+from ._inputs.sequences import items, levels_of
 from .basic import whole
 
 TYPE_CHECKING = const(False)

@@ -4,8 +4,8 @@ from micropython import const
 
 from ._core.chip import Chip
 from ._core.frame import Frame
-from ._core.inputs import address_bits
 from ._core.registers import Registers
+from ._inputs import address_bits
 from .basic import is31fl3196 as basic
 
 TYPE_CHECKING = const(False)
@@ -112,7 +112,7 @@ class IS31FL3196(Chip, basic.IS31FL3196):
             None to go on for ever.
         :return: The times really set, as ``.rise``, ``.hold``, ``.fall``, ``.off`` and ``.delay``.
         """
-        from ._is31fl3196_breathing import breathe
+        from ._parts.is31fl3196_breathing import breathe
 
         return breathe(
             self.register_accessor,
@@ -127,7 +127,7 @@ class IS31FL3196(Chip, basic.IS31FL3196):
 
     def stop_breathing(self, group: "int | None" = None) -> None:
         """Give group 1 or 2, or both if it is left out, its steady levels back."""
-        from ._is31fl3196_breathing import stop_breathing
+        from ._parts.is31fl3196_breathing import stop_breathing
 
         stop_breathing(self.register_accessor, (1, 2) if group is None else (group,))
 

@@ -4,8 +4,8 @@ from micropython import const
 
 from ._core.chip import Chip
 from ._core.frame import Frame
-from ._core.inputs import real
 from ._core.registers import Registers
+from ._inputs import real
 from .basic import is31fl3218 as basic
 from .basic.is31fl3218 import PWM, SHUTDOWN, UPDATE
 

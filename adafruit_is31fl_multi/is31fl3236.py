@@ -4,8 +4,8 @@ from micropython import const
 
 from ._core.chip import Chip, unsupported
 from ._core.frame import Frame
-from ._core.inputs import address_bits, real
 from ._core.registers import Registers
+from ._inputs import address_bits, real
 from .basic import is31fl3236 as basic
 from .basic.is31fl3236 import BLANKING, CONTROL, FREQUENCY, PWM, SHUTDOWN, SL_BIT, SL_MASK, UPDATE
 

@@ -125,7 +125,7 @@ class IS31FL3716(Matrix, basic.IS31FL3716):
 
         Each column lights dimly in turn. Afterwards the picture and the settings are as before.
         """
-        from ._is31fl3716_faults import find_faults
+        from ._parts.is31fl3716_faults import find_faults
 
         return find_faults(self.register_accessor, self.width, self.height, self.scan_frequency)
 

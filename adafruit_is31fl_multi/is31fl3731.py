@@ -3,9 +3,9 @@
 from micropython import const
 
 from ._core.frame import Frame
-from ._core.inputs import address_bits, real
 from ._core.matrix import Matrix
 from ._core.registers import Registers, code_in
+from ._inputs import address_bits, real
 from .basic import is31fl3731 as basic
 from .basic import whole
 from .basic.is31fl3731 import CONFIG, FRAME_SIZE, PICTURE, PWM, STATE, SWITCHES
@@ -139,13 +139,13 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
         :param loops: 1-7, or None to go on for ever. Then the chip shows frame ``first + count``,
             until :meth:`stop`.
         """
-        from ._is31fl3731_films import play
+        from ._parts.is31fl3731_films import play
 
         play(self.register_accessor, first, count, delay, loops)
 
     def stop(self) -> None:
         """Show frame 0 again."""
-        from ._is31fl3731_films import stop
+        from ._parts.is31fl3731_films import stop
 
         stop(self.register_accessor)
 

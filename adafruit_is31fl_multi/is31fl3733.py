@@ -1,7 +1,7 @@
 """Drivers for the IS31FL3733 and IS31FL3733B: 12x16 matrices with 8-bit PWM and breathing."""
 
 from ._core.chip import unsupported
-from ._paged.chip import PagedChip
+from ._parts.paged_chip import PagedChip
 from .basic import is31fl3733 as basic
 
 

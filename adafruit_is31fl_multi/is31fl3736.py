@@ -1,7 +1,7 @@
 """Driver for the IS31FL3736: a 12x8 matrix with 8-bit PWM and hardware breathing."""
 
 from ._core.chip import unsupported
-from ._paged.chip import PagedChip
+from ._parts.paged_chip import PagedChip
 from .basic import is31fl3736 as basic
 
 

@@ -1,6 +1,6 @@
 """Driver for the IS31FL3736A: a 12x8 matrix with 8-bit PWM and hardware breathing."""
 
-from ._paged.chip import PagedChip
+from ._parts.paged_chip import PagedChip
 from .basic import is31fl3736a as basic
 
 

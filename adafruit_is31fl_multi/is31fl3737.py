@@ -1,8 +1,8 @@
 """Driver for the IS31FL3737: a 12x12 matrix with 8-bit PWM and hardware breathing."""
 
 from ._core.chip import unsupported
-from ._core.inputs import address_bits
-from ._paged.chip import PagedChip
+from ._inputs import address_bits
+from ._parts.paged_chip import PagedChip
 from .basic import is31fl3737 as basic
 
 

@@ -3,9 +3,9 @@
 from micropython import const
 
 from ._core.chip import unsupported
-from ._core.inputs import address_bits, real
 from ._core.matrix import Matrix, global_current_for
-from ._is31fl3741_registers import (
+from ._inputs import address_bits, real
+from ._parts.is31fl3741_registers import (
     CONFIG,
     GCC,
     MASK,
@@ -112,7 +112,7 @@ class IS31FL3741(Matrix, basic.IS31FL3741):
 
         Every LED glows faintly for a moment. Afterwards the picture and the settings are as before.
         """
-        from ._is31fl3741_faults import find_faults
+        from ._parts.is31fl3741_faults import find_faults
 
         return find_faults(self.register_accessor, self._frequency())
 

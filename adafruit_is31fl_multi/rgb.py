@@ -172,7 +172,7 @@ class MonoPixels(Strip):
         chips = drivers(chip)
         leds: "Sequence[int | None]" = range(sum(map(len, chips)))
         if channels is not None:
-            from ._core.sequences import items
+            from ._inputs.sequences import items
 
             leds = items("channels", channels)
         super().__init__(by_channels(chips, leds), 1, auto_write, brightness)

@@ -2,11 +2,11 @@
 
 from micropython import const
 
-from ._core.inputs import OFF_ON, choice, level_of, position
-from ._core.sequences import items
 from ._drawing.digits import patterns
 from ._drawing.group import Group
 from ._drawing.led_map import by_channels, drivers
+from ._inputs import OFF_ON, choice, level_of, position
+from ._inputs.sequences import items
 from .basic import whole
 
 TYPE_CHECKING = const(False)

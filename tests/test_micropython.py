@@ -99,11 +99,13 @@ assert set(sys.modules) == first, "A setting or deinit() imported something"
 print(*[name.split("multi.")[1] for name in first if "multi." in name])
 """
     loaded = set(board.run("-c", code).split())
-    own = {MODULES[part], "_is31fl3741_registers"} if part in SCALED else {MODULES[part]}
-    assert {name.split(".")[0] for name in loaded} - {"basic", "_core", "_paged"} == own
+    shared = {"basic", "_inputs", "_core", "_parts"}
+    assert {name.split(".")[0] for name in loaded} - shared == {MODULES[part]}
+    assert ("_parts.is31fl3741_registers" in loaded) == (part in SCALED)
     late = "advice", "changes", "pins", "factors", "arrays", "breathing", "paged_leds", "faults"
     assert [name for name in loaded if name.endswith(late)] == []
-    assert ("_paged" in loaded) == (part in PAGED)
+    assert ("_parts.paged_chip" in loaded) == (part in PAGED)
+    assert ("_parts" in loaded) == (part in PAGED + SCALED)
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ import pytest
 from commands import script
 from rigs import ALL, MODULES
 
+from adafruit_is31fl_multi import _inputs as inputs
 from adafruit_is31fl_multi import canvas
-from adafruit_is31fl_multi._core import inputs
 from is31fl_host._cli import main
 
 pytestmark = pytest.mark.usefixtures("elsewhere")

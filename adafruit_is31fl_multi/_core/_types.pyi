@@ -5,14 +5,8 @@ from typing import NamedTuple, Protocol
 
 from typing_extensions import TypeAlias, TypedDict
 
+from .._inputs._types import Level as Level
 from ..basic._types import Buffer
-
-class Level(Protocol):
-    """A number of any type: Python's, NumPy's, a ``Decimal`` or a ``Fraction``."""
-
-    def __int__(self) -> int: ...
-    def __lt__(self, other: int, /) -> object: ...
-    def __gt__(self, other: int, /) -> object: ...
 
 Faults: TypeAlias = tuple[list[int], list[int]]
 Writes: TypeAlias = Sequence[tuple[int, bytes]]  # The first register and the values of each.

@@ -6,9 +6,9 @@ from builtins import int, type  # As globals, boards find them faster: a fifth o
 from adafruit_bus_device import i2c_device
 from micropython import const
 
+from .._inputs import OFF_ON, choice, level_of, limit_of, position, real
 from ..basic import Field
 from .correction import Correction
-from .inputs import OFF_ON, choice, level_of, limit_of, position, real
 from .operations import Operations, recorrect
 from .registers import put_code
 
@@ -143,7 +143,7 @@ class Chip(Basic):
 
     @buffer.setter
     def buffer(self, levels: "Iterable[Level]") -> None:
-        from .sequences import levels_of
+        from .._inputs.sequences import levels_of
 
         self._buffer[:] = levels_of("buffer", levels, self._COUNT)
 
@@ -185,7 +185,7 @@ class Chip(Basic):
             self.show()
 
     def _set_slice(self, index: slice, levels: "Iterable[Level]") -> None:
-        from .sequences import assign
+        from .._inputs.sequences import assign
 
         assign(self._buffer, index, levels)
         if self.auto_write:
@@ -357,7 +357,7 @@ def unsupported(message: str) -> property:
 def _table(gamma: "Iterable[Level] | None") -> "bytes | None":
     if gamma is None:
         return None
-    from .sequences import levels_of
+    from .._inputs.sequences import levels_of
 
     return bytes(levels_of("gamma", gamma, 256))
 

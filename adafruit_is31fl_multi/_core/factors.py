@@ -4,8 +4,8 @@ from array import array
 
 from micropython import const
 
-from .inputs import real
-from .sequences import items
+from .._inputs import real
+from .._inputs.sequences import items
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -2,8 +2,8 @@
 
 from micropython import const
 
+from .._inputs import choice
 from .correction import Correction
-from .inputs import choice
 from .registers import code_in, copy, put_code
 
 TYPE_CHECKING = const(False)

@@ -4,8 +4,8 @@ from builtins import int, type  # As globals, boards find them faster: a fifth o
 
 from micropython import const
 
+from .._inputs import level_of, real
 from .chip import Chip
-from .inputs import level_of, real
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

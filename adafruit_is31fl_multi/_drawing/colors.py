@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._core.sequences import is_sequence, items
+from .._inputs.sequences import is_sequence, items
 from ..basic import whole
 
 TYPE_CHECKING = const(False)

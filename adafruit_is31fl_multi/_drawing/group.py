@@ -2,9 +2,9 @@
 
 from micropython import const
 
-from .._core.inputs import limit_of, real
 from .._core.operations import recorrect
 from .._core.registers import Registers
+from .._inputs import limit_of, real
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._core.sequences import items
+from .._inputs.sequences import items
 from ..basic import whole
 from .led_map import LEDMap, by_channels
 

@@ -2,8 +2,8 @@
 
 from micropython import const
 
-from .._core.inputs import OFF_ON, choice
 from .._core.matrix import coordinate
+from .._inputs import OFF_ON, choice
 from .group import Group
 from .tiles import arrange
 

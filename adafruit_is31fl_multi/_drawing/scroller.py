@@ -5,8 +5,8 @@ from builtins import len, max, min  # As globals, MicroPython finds them faster.
 
 from micropython import const
 
-from .._core.inputs import OFF_ON, choice, level_of, real
 from .._core.matrix import coordinate
+from .._inputs import OFF_ON, choice, level_of, real
 from ..basic import whole
 from .text import as_string, set_line
 

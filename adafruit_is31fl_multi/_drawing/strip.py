@@ -4,8 +4,8 @@ from builtins import int, len, tuple, type  # As globals, MicroPython finds them
 
 from micropython import const
 
-from .._core.inputs import position, real
 from .._core.operations import recorrect
+from .._inputs import position, real
 from .group import Group
 
 TYPE_CHECKING = const(False)

@@ -4,7 +4,7 @@ from builtins import len  # As globals, MicroPython finds them faster.
 
 from micropython import const
 
-from .._core.inputs import OFF_ON, choice
+from .._inputs import OFF_ON, choice
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ from micropython import const
 
 from .._core.correction import Correction
 from .._core.factors import factors_of
-from .._core.sequences import items
+from .._inputs.sequences import items
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

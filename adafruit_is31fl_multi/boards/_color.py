@@ -2,8 +2,8 @@
 
 from micropython import const
 
-from .._core.inputs import level_of
 from .._core.matrix import Matrix
+from .._inputs import level_of
 from ._wired import USE_CANVAS, WiredBoard
 
 TYPE_CHECKING = const(False)

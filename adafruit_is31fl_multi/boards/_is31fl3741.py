@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._core.inputs import choice
+from .._inputs import choice
 from ..is31fl3741 import IS31FL3741
 from ._color import ColorBoard
 

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._core.inputs import choice
+from .._inputs import choice
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

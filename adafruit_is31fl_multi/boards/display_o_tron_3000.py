@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._core.inputs import choice, level_of, real
+from .._inputs import choice, level_of, real
 from ._board import Backlit, zone_names
 
 TYPE_CHECKING = const(False)

@@ -1,6 +1,6 @@
 """Pimoroni's PiGlow: three legs of six colours."""
 
-from .._core.inputs import choice, level_of
+from .._inputs import choice, level_of
 from ..basic import whole
 from ._board import Board
 

@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from adafruit_is31fl_multi._core.inputs import level_of
-from adafruit_is31fl_multi._core.sequences import is_sequence
 from adafruit_is31fl_multi._drawing.colors import components
 from adafruit_is31fl_multi._drawing.group import Group
 from adafruit_is31fl_multi._drawing.scroller import Scroller
+from adafruit_is31fl_multi._inputs import level_of
+from adafruit_is31fl_multi._inputs.sequences import is_sequence
 from adafruit_is31fl_multi.basic import Chip
 from adafruit_is31fl_multi.basic._paged import PagedChip
 

@@ -2,8 +2,8 @@
 
 from micropython import const
 
-from ..._core.inputs import level_of
-from ..._core.sequences import is_sequence
+from ..._inputs import level_of
+from ..._inputs.sequences import is_sequence
 from ..colors import components
 from .shades import from_rgb565
 

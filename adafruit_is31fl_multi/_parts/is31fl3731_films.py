@@ -2,14 +2,14 @@
 
 from micropython import const
 
-from ._core.changes import Draft, send_new
-from ._core.registers import code_in
-from .basic import whole
-from .basic.is31fl3731 import CONFIG, IS31FL3731, PICTURE, PLAY1, PLAY2, STATE
+from .._core.changes import Draft, send_new
+from .._core.registers import code_in
+from ..basic import whole
+from ..basic.is31fl3731 import CONFIG, IS31FL3731, PICTURE, PLAY1, PLAY2, STATE
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ._core.operations import Operations
+    from .._core.operations import Operations
 
 
 def play(

@@ -6,7 +6,7 @@ from micropython import const
 
 from .._core.changes import scan
 from ..basic._paged import PagedChip
-from .registers import GCC, MASK, MODES, PULL_DOWN, PWM, SWITCHES
+from .paged_registers import GCC, MASK, MODES, PULL_DOWN, PWM, SWITCHES
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -5,14 +5,14 @@ from array import array
 
 from micropython import const
 
-from ._core.frame import Frame
-from ._core.registers import Registers, copy
-from .basic import is31fl3741 as basic
-from .basic.is31fl3741 import place
+from .._core.frame import Frame
+from .._core.registers import Registers, copy
+from ..basic import is31fl3741 as basic
+from ..basic.is31fl3741 import place
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .basic._types import Buffer, Table
+    from ..basic._types import Buffer, Table
 
 # The rest of the basic driver's addresses, which it keeps to itself to save heap.
 CONFIG = basic.IS31FL3741.enabled.address

@@ -4,21 +4,21 @@ from collections import namedtuple
 
 from micropython import const
 
-from ._core.changes import Draft, send_new
-from ._core.inputs import choice
-from ._core.sequences import is_sequence, items
-from .basic import _is31fl3196_breathing as basic
-from .basic._is31fl3196_breathing import INSTANT, RAMPING, RAMPS
-from .basic._times import nearest, seconds
+from .._core.changes import Draft, send_new
+from .._inputs import choice
+from .._inputs.sequences import is_sequence, items
+from ..basic import _is31fl3196_breathing as basic
+from ..basic._is31fl3196_breathing import INSTANT, RAMPING, RAMPS
+from ..basic._times import nearest, seconds
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence
 
-    from ._core._types import GroupTimes as Times
-    from ._core.operations import Operations
-    from .basic._arrays import FieldArray
-    from .basic._types import Unchecked
+    from .._core._types import GroupTimes as Times
+    from .._core.operations import Operations
+    from ..basic._arrays import FieldArray
+    from ..basic._types import Unchecked
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off", "delay"))
 

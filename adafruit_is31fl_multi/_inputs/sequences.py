@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .inputs import level_of
+from . import level_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -4,10 +4,10 @@ from array import array
 
 from micropython import const
 
-from .._core.inputs import address_bits, real
 from .._core.matrix import Matrix, global_current_for
+from .._inputs import address_bits, real
 from ..basic import _paged as basic
-from .registers import (
+from .paged_registers import (
     CONFIG,
     GCC,
     LAST_SWITCH,
@@ -160,7 +160,7 @@ class PagedChip(Matrix, Basic):
         :param start: The first phase: ``"rise"``, ``"hold"``, ``"fall"`` or ``"off"`` (LB).
         :return: The times really set, as ``.rise``, ``.hold``, ``.fall`` and ``.off``.
         """
-        from .breathing import Breath, Times
+        from .paged_breathing import Breath, Times
 
         breath = Breath(self.register_accessor, self._registers, mode, self._PAUSE_STEP)
         breath.plan(leds, Times(rise, hold, fall, off), loops, end_on, start)
@@ -170,14 +170,14 @@ class PagedChip(Matrix, Basic):
         self, mode: "int | None" = None, leds: "Iterable[Index] | None" = None
     ) -> None:
         """Give LEDs their steady levels back: all, or those of ``mode`` among ``leds``."""
-        from .breathing import stop_breathing
+        from .paged_breathing import stop_breathing
 
         stop_breathing(self.register_accessor, self._registers, mode, leds)
 
     @property
     def breathing(self) -> "dict[int, list[int]]":
         """Each mode that has LEDs while :attr:`breathing_enabled`, with their indices."""
-        from .breathing import leds_by_mode
+        from .paged_breathing import leds_by_mode
 
         return leds_by_mode(self.register_accessor)
 
@@ -187,7 +187,7 @@ class PagedChip(Matrix, Basic):
         Every LED glows faintly for some milliseconds. Afterwards the picture and the settings are
         as before.
         """
-        from .faults import find_faults
+        from .paged_faults import find_faults
 
         all_on = self._DEFAULTS[SWITCHES:]
         return find_faults(self.register_accessor, all_on, self._scan_time())
@@ -201,7 +201,7 @@ class PagedChip(Matrix, Basic):
 
         The followers are set first, as the datasheet asks.
         """
-        from .._core.sequences import items
+        from .._inputs.sequences import items
 
         chips = items("followers", followers)
         for chip in chips:

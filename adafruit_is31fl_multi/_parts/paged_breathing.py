@@ -5,14 +5,14 @@ from collections import namedtuple
 from micropython import const
 
 from .._core.changes import Draft, send_new
-from .._core.inputs import position
 from .._core.registers import code_in
-from .._core.sequences import items
+from .._inputs import position
+from .._inputs.sequences import items
 from ..basic import _paged_breathing as basic
 from ..basic import whole
 from ..basic._paged_breathing import MODE_SIZE, T1_T2, check_pauses, needs_pauses
 from ..basic._paged_leds import finished_flag
-from .registers import B_EN, MODES, PWM
+from .paged_registers import B_EN, MODES, PWM
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from .._core._types import Times
     from .._core.operations import Operations
     from ..basic._types import Index
-    from .registers import PagedRegisters
+    from .paged_registers import PagedRegisters
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off"))
 

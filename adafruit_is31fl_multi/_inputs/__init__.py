@@ -1,4 +1,4 @@
-"""Single values, in whatever type people have them."""
+"""Single values, in whatever type people have them, for views and full drivers alike."""
 
 from micropython import const
 

@@ -4,9 +4,9 @@ import time
 
 from micropython import const
 
-from ._core.changes import scan
-from .basic._is31fl3716_detection import detection_code
-from .basic.is31fl3716 import (
+from .._core.changes import scan
+from ..basic._is31fl3716_detection import detection_code
+from ..basic.is31fl3716 import (
     COLUMNS,
     CONFIG,
     DETECT,
@@ -18,9 +18,9 @@ from .basic.is31fl3716 import (
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ._core._types import Faults
-    from ._core.operations import Operations
-    from ._core.registers import Registers
+    from .._core._types import Faults
+    from .._core.operations import Operations
+    from .._core.registers import Registers
 
 _SCAN_AT_POWER_ON = const(0x01)
 _TEST_CURRENT = const(0x0F)

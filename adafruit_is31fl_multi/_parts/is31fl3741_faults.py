@@ -4,16 +4,16 @@ import time
 
 from micropython import const
 
-from ._core.changes import scan
-from ._is31fl3741_registers import GCC, MASK, PAGE_SIZE, PAIR_SIZE, PULLS, PWM, SCALING
-from .basic._is31fl3741_leds import RESULTS, fault_test, result_bit
-from .basic.is31fl3741 import IS31FL3741
+from .._core.changes import scan
+from ..basic._is31fl3741_leds import RESULTS, fault_test, result_bit
+from ..basic.is31fl3741 import IS31FL3741
+from .is31fl3741_registers import GCC, MASK, PAGE_SIZE, PAIR_SIZE, PULLS, PWM, SCALING
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ._core._types import Faults
-    from ._core.operations import Operations
-    from ._core.registers import Registers
+    from .._core._types import Faults
+    from .._core.operations import Operations
+    from .._core.registers import Registers
 
 _TEST_LEVEL = const(0x7F)
 _TEST_CURRENT = const(1)

@@ -1,1 +1,0 @@
-"""What the full drivers of the IS31FL3736A's family share."""

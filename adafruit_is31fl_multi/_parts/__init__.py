@@ -1,0 +1,1 @@
+"""What only one part, or one family of parts, has on its full driver."""
