@@ -31,7 +31,8 @@ def pytest_collection_modifyitems(items):
     """Mark up to four cases of each test as quick, spread over its parameters."""
     cases = {}
     for item in items:
-        if not item.path.stem[5:].startswith(SLOW) and item.path.parent.name != "firmware":
+        is_slow = any(word in item.path.stem for word in SLOW)
+        if not is_slow and item.path.parent.name != "firmware":
             cases.setdefault((item.path, item.originalname), []).append(item)
     for found in cases.values():
         for item in found[:: -(-len(found) // 4)]:

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from pathlib import Path
 
 import on_micropython
 import pytest
@@ -16,7 +15,7 @@ from tools.interpreter import BOARD_LIBRARIES, ROOT, Board
 @pytest.fixture(scope="module")
 def board(micropython):
     for name in "on_micropython.py", "fake_machine.py":
-        shutil.copy(Path(__file__).parent / name, micropython.lib)
+        shutil.copy(ROOT / "tests" / name, micropython.lib)
     return micropython
 
 

@@ -1,0 +1,1 @@
+"""The basic and full drivers, on the simulator."""

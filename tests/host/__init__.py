@@ -1,0 +1,1 @@
+"""The simulator, the pictures and the commands."""

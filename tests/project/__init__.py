@@ -1,0 +1,1 @@
+"""The project as a whole: its manual, its packaging, its costs and its shape."""

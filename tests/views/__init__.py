@@ -1,0 +1,1 @@
+"""Strips, canvases and digits."""
