@@ -127,11 +127,14 @@ def _parser() -> _Parser:
     add("--lenient", action="store_true", help="take the writes that real chips tolerate")
 
     summary = "copy the modules that a board's program needs into lib on its drive"
-    add = commands.add_parser("install", help=summary, description=summary).add_argument
+    install = commands.add_parser("install", help=summary, description=summary)
+    add = install.add_argument
     add("drive", metavar="DRIVE", help="the drive, such as /media/me/CIRCUITPY, or any folder")
-    add("--all", action="store_true", help="copy every module, whatever the program imports")
     text = f"compile with this program; CircuitPython's is at {DOWNLOADS}"
     add("--mpy-cross", metavar="PROGRAM", help=text)
+    add = install.add_mutually_exclusive_group().add_argument
+    add("--all", action="store_true", help="copy every module, whatever the programs import")
+    add("--prune", action="store_true", help="remove this library's modules that no program needs")
     return parser
 
 
