@@ -89,7 +89,7 @@ def test_the_commands_shown_exist():
 
 @pytest.mark.parametrize("part", ALL)
 def test_each_field_is_on_its_chip_s_page(part):
-    page = "is31fl3736a" if part in PAGED else MODULES[part]
+    page = "is31fl3736a" if part in PAGED else MODULES[part].replace("3236", "3218")
     text = (ROOT / "docs" / f"{page}.rst").read_text("utf-8")
     names = [re.sub(r"\[\d+", "[i", re.sub(r"\(\d", "(n", name)) for name in REPEATED[part]]
     assert [name for name in [*FIELDS[part], *names] if f"``{name}``" not in text] == []
