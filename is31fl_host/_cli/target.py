@@ -6,6 +6,7 @@ import argparse
 from typing import Any
 
 from adafruit_is31fl_multi._core.chip import Chip
+from adafruit_is31fl_multi.is31fl3741 import IS31FL3741
 
 from ..sim import SimulatedBus
 from . import hardware
@@ -13,6 +14,9 @@ from .options import CommandError
 from .parts import PARTS
 
 _CHECK = "check its power, SDA, SCL and SDB, and --address"
+# No command knows the resistor. With the 2.2 kOhm of Adafruit's boards, this gives 14 mA, where the
+# driver's own 128 would give 87 mA to an output that is rated for 38.
+_SAFE_3741_CURRENT = 20
 
 
 class Target:
@@ -47,7 +51,10 @@ class Target:
         except ValueError as error:
             absent = isinstance(error.__context__, (OSError, RuntimeError))
             raise CommandError(f"{error}: {_CHECK}" if absent else str(error)) from error
-        return self.drivers[-1]
+        driver = self.drivers[-1]
+        if isinstance(driver, IS31FL3741):
+            driver.global_current = _SAFE_3741_CURRENT  # No LED is lit yet.
+        return driver
 
     def darken(self) -> Exception | None:
         """Turn off every chip that still answers. Return the error of one that does not."""
