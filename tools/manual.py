@@ -19,6 +19,16 @@ def blocks(path: Path, language: str) -> "list[str]":
     return _blocks_in(path.read_text("utf-8"), language)
 
 
+def programs(path: Path) -> "list[list[str]]":
+    """Return a page's blocks as programs. A block that imports ``board`` begins a new one."""
+    found: "list[list[str]]" = []
+    for block in blocks(path, "python"):
+        if not found or re.search(r"^import board$", block, re.M):
+            found.append([])
+        found[-1].append(block)
+    return found
+
+
 def illustrated(path: Path) -> "dict[str, str]":
     """Return the name of each picture on a page, with the last Python block above it."""
     text = path.read_text("utf-8")

@@ -13,18 +13,7 @@ from scripts import Enough, workbench
 from is31fl_host._cli.options import parse
 from tools.interpreter import ROOT
 from tools.make_pictures import STEPS
-from tools.manual import PAGES, blocks, illustrated
-
-
-def programs(path):
-    """Return a page's blocks as programs. A block that imports ``board`` begins a new one."""
-    found = []
-    for block in blocks(path, "python"):
-        if not found or re.search(r"^import board$", block, re.M):
-            found.append([])
-        found[-1].append(block)
-    return found
-
+from tools.manual import PAGES, blocks, illustrated, programs
 
 PROGRAMS = {
     f"{path.stem}-{number}": program
