@@ -3,12 +3,12 @@
 import pytest
 from datasheets import assert_agrees
 from pytest import approx
-from rigs import ADJUSTABLE, ALL, DIVIDED, PAGED, PARTS, PWM, Rig, lit, watch
+from rigs import ADJUSTABLE, ALL, DIVIDED, PAGED, PARTS, PWM, SCALED, SCANNING, Rig, lit, watch
 
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
 from is31fl_host.sim import SimulatedBus
 
-BY_CURRENT = ["3196", *PAGED, *DIVIDED]
+BY_CURRENT = ["3196", *PAGED, *DIVIDED, *SCALED]
 
 
 @pytest.mark.parametrize("part", PWM)
@@ -111,6 +111,19 @@ def test_no_change_of_brightness_flashes(part):
 
 
 @pytest.mark.parametrize("part", BY_CURRENT)
+def test_a_frame_that_trades_current_for_level_does_not_flash(part):
+    rig = Rig(part, dimming="current", auto_write=False)
+    rig.chip[0] = 60
+    rig.chip.show()
+    steady, seen = rig.model.currents[0], rig.watch("currents")
+    for brightness, level in (0.25, 240), (1, 60):  # Both give the same light.
+        rig.chip.brightness, rig.chip[0] = brightness, level
+        rig.chip.show()
+        assert rig.model.levels[0] == level
+    assert max(currents[0] for currents in seen) == approx(steady)
+
+
+@pytest.mark.parametrize("part", BY_CURRENT)
 def test_dimming_by_current_survives_a_reset_and_a_power_loss(part):
     rig = Rig(part, dimming="current", brightness=0.25)
     rig.chip[0] = 200
@@ -138,6 +151,14 @@ def test_a_quiet_start(part, options):
     rig.chip[:3] = 200, 0, 200
     assert lit(rig.model.levels) == [0, 2] and {levels[0] for levels in seen} == {before[0]}
     assert_agrees(rig)
+
+
+@pytest.mark.parametrize("part", SCANNING)
+def test_a_matrix_s_first_frame_never_has_the_earlier_program_s_higher_current(part):
+    rig = Rig(part, current=35)
+    seen = rig.watch("currents")
+    rig.driver(rig.bus, clear=False, current=5).fill(255)
+    assert max(map(max, seen)) == max(rig.model.currents) > 0
 
 
 @pytest.mark.parametrize("part", ALL)

@@ -52,6 +52,52 @@ def test_registers_are_written_again_before_sdb_rises(part):
     assert next(peak for high, peak in seen if high) == pytest.approx(rig.chip.current)
 
 
+def times_with_sdb_high(model):
+    """Return a list that gains the time at which SDB rises, and that of each write after it."""
+    times = []
+
+    def note():
+        if model.sdb.value:
+            times.append(model.clock.stopwatch)
+
+    model.on_change = note
+    return times
+
+
+def wake(rig):
+    rig.chip.hardware_shutdown = False
+
+
+def reset(rig):
+    rig.chip.reset()
+
+
+def make_a_new_driver(rig):
+    rig.driver(rig.bus, shutdown_pin=rig.model.sdb)
+
+
+@pytest.mark.parametrize("part", [part for part in ALL if part != "3731"])
+@pytest.mark.parametrize("raise_sdb", [wake, reset, make_a_new_driver])
+def test_the_bus_is_left_alone_just_after_sdb_rises(part, raise_sdb):
+    """The edge resets a chip's I2C. With no_waiting, time passes only while the driver sleeps."""
+    rig = Rig(part, pin=True)
+    rig.chip.hardware_shutdown = True
+    times = times_with_sdb_high(rig.model)
+    raise_sdb(rig)
+    edge, first_write = times[:2]
+    assert first_write > edge
+
+
+def test_a_3731_waits_after_sdb_rises_for_another_chip_on_its_pin():
+    other = Rig("3741", pin=True)
+    chip = Rig("3731", shutdown_pin=other.model.sdb).chip
+    chip.hardware_shutdown = True
+    times = times_with_sdb_high(other.model)
+    chip.hardware_shutdown = False
+    edge, first_write = times[:2]
+    assert first_write > edge
+
+
 @pytest.mark.parametrize("part", ALL)
 @pytest.mark.parametrize("dead_bus", [False, True])
 def test_deinit_pulls_the_pin_low(part, dead_bus):
