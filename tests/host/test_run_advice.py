@@ -1,11 +1,12 @@
-"""is31fl run gives a script its arguments, and says how to mend its imports and addresses."""
+"""is31fl run says how to mend a script's imports and addresses."""
 
 import shlex
+import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from commands import script
+from commands import finished, script
 from rigs import ALL, MODULES, PARTS
 
 from is31fl_host._cli import main
@@ -22,29 +23,6 @@ I2CDevice(board.I2C(), {})
 def advice(code, capsys, *options):
     assert main(["run", script(code), *options]) == 1
     return capsys.readouterr().err.splitlines()[-1]
-
-
-@pytest.mark.parametrize(
-    ("command", "given"),
-    [
-        ("run code.py", []),
-        ("run code.py --", []),
-        ("run code.py -- a b", ["a", "b"]),
-        ("run --lenient code.py --chip 3218 -- --seconds x -- -h", ["--seconds", "x", "--", "-h"]),
-        ("run -- code.py", []),
-        ("run --lenient -- code.py a -b", ["a", "-b"]),
-    ],
-)
-def test_the_script_s_arguments(command, given, capsys):
-    script("import sys; print(sys.argv)")
-    assert main(command.split()) == 0
-    assert capsys.readouterr().out.splitlines()[0] == str(["code.py", *given])
-
-
-def test_arguments_without_the_dashes_are_refused(capsys):
-    assert main(["run", script("print('ran')"), "a"]) == 2
-    out, err = capsys.readouterr()
-    assert out == "" and "go after --" in err
 
 
 @pytest.mark.parametrize(
@@ -108,3 +86,40 @@ def test_an_active_environment_needs_only_pip(monkeypatch, capsys):
     monkeypatch.setattr("shutil.which", lambda name: str(Path(sys.executable).with_name(name)))
     line = advice("import adafruit_no_such", capsys)
     assert line.endswith("installed: pip install adafruit-circuitpython-no-such")
+
+
+def test_what_imports_under_blinka_imports_here():
+    names = "adafruit_mcp9808, adafruit_tca9548a, adafruit_bus_device.spi_device, displayio, "
+    names += "adafruit_is31fl3741, adafruit_register.register_accessor, fourwire, keypad, bitbangio"
+    subprocess.run([sys.executable, "-c", f"import {names}"], check=True, capture_output=True)
+    assert finished(script(f"import {names}"))[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("code", "advice"),
+    [
+        ("import wifi", "wifi belongs to a board's firmware, and is not simulated: leave that"),
+        ("import adafruit_no_such.x", "pip install adafruit-circuitpython-no-such"),
+        ("import secrets_of_mine", "not found: put it, or a stand-in secrets_of_mine.py"),
+        ("import compiled", "compiled is here only as .mpy"),
+        ("from package import thing", "package is here only as .mpy"),
+        ("import package.part", "package.part is here only as .mpy"),
+        ("import board; board.SPI()", "busio.SPI is not simulated"),
+        ("from machine import ADC; ADC(26)", "machine.ADC is not simulated"),
+        ("from machine import I2S", "that part of machine is not simulated"),
+        ("import adafruit_mcp9808 as m, board; m.MCP9808(board.I2C())", "0x18: put a stand-in"),
+        ("from machine import I2C; I2C(0).writeto(0x64, b'\\7\\1\\2')", "try --lenient"),
+    ],
+)
+def test_one_line_after_one_traceback_says_what_to_do(code, advice):
+    Path("lib/package").mkdir(parents=True)
+    for name in "compiled.mpy", "package/__init__.mpy", "package/part.mpy":
+        Path("lib", name).write_bytes(b"C\x06")
+    status, _, err = finished(script(code))
+    assert status == 1 and err.count("Traceback") == 1
+    assert err.splitlines()[-1].startswith("is31fl: ") and advice in err.splitlines()[-1]
+
+
+def test_a_firmware_s_module_that_fails_under_blinka_gets_the_usual_hint():
+    status, _, err = finished(script("import analogio"))
+    assert status == 1 and "analogio belongs to a board's firmware" in err.splitlines()[-1]

@@ -4,7 +4,10 @@ import signal
 import subprocess
 
 import pytest
-from commands import script, start
+from commands import SCRIPT, finished, script, start
+from PIL import Image
+
+from is31fl_host._cli import main
 
 pytestmark = pytest.mark.usefixtures("elsewhere")
 PRELUDE = """
@@ -123,3 +126,58 @@ time.sleep(0.1)
 """
     status, out, err = ended(code)
     assert (status, err) == (0, "") and out.endswith("cleared\n")
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [
+        "time.sleep(1000)",
+        "while True: pass",
+        "while True:\n try: time.sleep(9)\n except (Exception, KeyboardInterrupt): pass",
+        "chip.breathe(1, range(96), rise=0.21, hold=0, fall=0.21, off=0)",
+    ],
+)
+def test_run_for_a_limited_time(ending):
+    assert main(["run", script(SCRIPT + ending), "--seconds", "0.6", "--save", "a.gif"]) == 0
+    with Image.open("a.gif") as picture:
+        assert (picture.n_frames > 1) == ("breathe" in ending)
+
+
+@pytest.mark.parametrize(
+    "loop",
+    [
+        "while True:\n try: time.sleep(9)\n except: pass",
+        "def f():\n while 1:\n  try: chip[1] ^= 9\n  except: continue\n"
+        "while True:\n try: f()\n except BaseException: time.sleep(9)",
+    ],
+)
+def test_seconds_stops_a_bare_except_and_saves(loop):
+    assert finished(script(SCRIPT + loop), "--seconds", "0.3", "--save", "a.png")[0] == 0
+    with Image.open("a.png") as picture:
+        assert picture.convert("L").getextrema()[1] > 150
+
+
+def test_a_closed_pipe_ends_a_still_picture():
+    with start("run", script(SCRIPT + "time.sleep(1000)")) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert process.wait(30) == 141 and process.stderr.read() == ""
+
+
+@pytest.mark.parametrize("more", [(), ("--seconds", "0.5")])
+def test_a_forgotten_unlock_is_stopped(more):
+    code = "import board\nfrom adafruit_is31fl_multi.is31fl3218 import IS31FL3218\n"
+    code += "i2c = board.I2C(); i2c.try_lock(); i2c.scan(); IS31FL3218(i2c)"
+    status, _, err = finished(script(code), *more)
+    assert status == 1 and "call unlock()" in err and "Traceback" not in err
+
+
+def test_a_thread_does_not_outlive_the_run():
+    code = "import threading, time\nthreading.Thread(target=time.sleep, args=(900,)).start()"
+    assert finished(script(code), "--seconds", "0.1")[0] == 0
+
+
+def test_a_chip_that_still_breathes_gets_a_hint(capsys):
+    path = script(SCRIPT + "chip.breathe(1, [3], rise=1, hold=0, fall=1, off=0)")
+    assert main(["run", path]) == 0 and "--seconds" in capsys.readouterr().err
+    assert main(["run", path, "--seconds", "0.1"]) == 0 and not capsys.readouterr().err

@@ -1,7 +1,7 @@
-"""is31fl run names a first day's mistakes, and runs programs for Pimoroni's libraries."""
+"""is31fl run warns of mistakes that raise no error, either here or on a board."""
 
 import pytest
-from commands import finished, script
+from commands import SCRIPT, script
 
 from is31fl_host._cli import main
 
@@ -16,8 +16,6 @@ from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.rgb import RGBPixels
 i2c = board.I2C()
 """
-BASIC = "import board\nfrom adafruit_is31fl_multi.basic.is31fl3733 import IS31FL3733B as Driver\n"
-FULL_IMPORT = "from adafruit_is31fl_multi.is31fl3733 import IS31FL3733B"
 BREATH = "c = IS31FL3736A(i2c); c.led_mode[0] = 1; c.breathing_enabled = True"
 GROUP = "c = is31fl3196.IS31FL3196(i2c); c.group(2).breathing = True"
 
@@ -106,97 +104,23 @@ def test_a_script_that_failed_on_its_way_to_show_gets_only_its_error(capsys):
     assert capsys.readouterr().err.splitlines()[-1].startswith("ZeroDivisionError")
 
 
-@pytest.mark.parametrize(
-    ("code", "status"),
-    [
-        ("Driver(board.I2C()).brightness = 0.5", 0),
-        ("Driver(board.I2C()).breathe(1, [0])", 1),
-        ("Driver(board.I2C(), current_limit=50)", 1),
-        ("Driver(board.I2C())[:2] = 1, 2", 1),
-        ("Driver(board.I2C()).fill(255 / 2)", 1),
-    ],
-)
-def test_a_basic_driver_points_to_the_full_one(code, status, capsys):
-    assert main(["run", script(BASIC + code)]) == status
-    assert capsys.readouterr().err.splitlines()[-1].endswith(FULL_IMPORT)
-
-
-@pytest.mark.parametrize("code", [".breath", ".fill('a')", ".gama = 1"])
-def test_but_not_for_what_neither_has(code, capsys):
-    main(["run", script(f"{BASIC}Driver(board.I2C()){code}")])
-    err = capsys.readouterr().err
-    assert err and FULL_IMPORT not in err
-
-
-@pytest.mark.parametrize(
-    "code",
-    [
-        "c = IS31FL3218(i2c); c[0] = 9; board.I2C().deinit(); c[1] = 9",
-        "with busio.I2C(board.GP1, board.GP0) as bus: c = IS31FL3218(bus)\nc[0] = 9",
-        "i2c.deinit(); IS31FL3218(i2c)",
-    ],
-)
-def test_a_bus_that_is_done_with_raises(code, capsys):
-    assert main(["run", script(PRELUDE + code)]) == 1
-    err = capsys.readouterr().err
-    assert "ValueError: Object has been deinitialized" in err and "turned off" not in err
-
-
-def test_board_i2c_works_again_after_deinit(capsys):
-    assert warnings(PRELUDE + "i2c.deinit(); IS31FL3218(board.I2C())[0] = 9", capsys) == []
-
-
-def test_programs_for_pimoroni_s_libraries():
+def test_stray_attributes_get_a_warning(capsys):
     code = """
-import scrollphathd, sn3218
-scrollphathd.set_pixel(16, 0, 1.0)
-scrollphathd.show()
-leds = sn3218.SN3218()
-leds.enable()
-leds.output_raw([0, 255] + [0] * 16)
+from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.segments import Segments
+chip.enable = False
+chip.auto_write = chip.enabled = True
+chip.mode(1).raise_ = 1
+Segments(chip, [range(8)]).blink_rate = 2
+Canvas(chip).scroll_text("a").sped = 2
+class Mine(Canvas): pass
+Mine(chip).mine = 1
 """
-    status, out, err = finished(script(code))
-    assert (status, err) == (0, "")
-    assert "Scroll pHAT HD\n" + ". " * 16 + "@\n" in out and "IS31FL3218 at 0x54\n. @ ." in out
-
-
-def test_the_rest_of_smbus(capsys):
-    with open("devices.py", "w") as file:
-        file.write("from is31fl_host.sim import RegisterDevice\n")
-        file.write("def add_devices(bus): bus.attach(RegisterDevice(0x48))")
-    code = """
-import smbus
-from smbus2 import SMBus, i2c_msg
-smbus.SMBus(1).write_word_data(0x48, 1, 0x1234)
-with SMBus("/dev/i2c-1") as bus:
-    bus.write_quick(0x48)
-    bus.write_byte_data(0x48, 3, 0x56)
-    bus.write_byte(0x48, 2)
-    print(bus.read_byte(0x48), bus.read_word_data(0x48, 2), bus.read_byte_data(0x48, 1))
-    answer = i2c_msg.read(0x48, 3)
-    bus.i2c_rdwr(i2c_msg.write(0x48, [1]), answer)
-    print(list(answer) == bus.read_i2c_block_data(0x48, 1, 3) == [0x34, 0x12, 0x56])
-    bus.write_block_data(0x48, 8, [7, 7])
-    assert bus.read_i2c_block_data(0x48, 8, 3) == [2, 7, 7]
-    bus.write_i2c_block_data(0x48, 0, [0] * 33)
-"""
-    assert main(["run", script(code), "--devices", "devices.py"]) == 1
-    out, err = capsys.readouterr()
-    assert out == f"{0x12} {0x5612} {0x34}\nTrue\n" and "at most 32 bytes" in err
-
-
-def test_a_long_press(capsys):
-    code = """
-import board, keypad, time
-keys = keypad.Keys([board.GP2], value_when_pressed=False)
-time.sleep(1.2)
-down, up = keys.events.get(), keys.events.get()
-print(round(up.timestamp - down.timestamp, -2), keys.events.get())
-"""
-    assert main(["run", script(code), "--press=GP2@0.3+0.7", "--press=GP2@0.4"]) == 0
-    assert capsys.readouterr().out == "700 None\n"
-
-
-def test_a_firmware_s_module_that_fails_under_blinka_gets_the_usual_hint():
-    status, _, err = finished(script("import analogio"))
-    assert status == 1 and "analogio belongs to a board's firmware" in err.splitlines()[-1]
+    assert main(["run", script(SCRIPT + code)]) == 0
+    lines = capsys.readouterr().err.splitlines()
+    assert [line.split("'")[1::2] for line in lines] == [
+        ["enable", "enabled"],
+        ["raise_", "rise"],
+        ["blink_rate"],
+        ["sped", "speed"],
+    ]
