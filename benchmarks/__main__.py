@@ -16,6 +16,7 @@ from adafruit_is31fl3741 import IS31FL3741, MUST_BUFFER
 from sn3218 import SN3218
 
 from benchmarks import bus_cost, frames, matrix_qt, programs
+from benchmarks.meter import Meter
 from tools.rp2040 import Firmware, FirmwareError, Pico
 
 LIBRARIES = (
@@ -27,6 +28,7 @@ LIBRARIES = (
     "benchmarks.color",
     "benchmarks.frames",
     "benchmarks.is31fl3731",
+    "benchmarks.meter",
     "benchmarks.null_bus",
     "benchmarks.settings",
     "benchmarks.stopwatch",
@@ -49,7 +51,7 @@ def bus() -> None:
         ["Chip", "Changed", "Cost", "Worst / least", "fps 100 kHz", "400 kHz", "1 MHz"]
     ]
 
-    def add(name: str, changed: str, meters: list[bus_cost.Meter], worst: str, top: int) -> None:
+    def add(name: str, changed: str, meters: list[Meter], worst: str, top: int) -> None:
         clocks = mean(meter.clocks for meter in meters)
         rates = [round(clock / clocks) if clock <= top else "n/a" for clock in CLOCKS]
         rows.append([name, changed, f"{mean(m.cost for m in meters):.1f}", worst, *rates])
@@ -60,7 +62,7 @@ def bus() -> None:
             worst = f"{max(meter.cost / least for meter, least in trials):.2f}"
             add(name, label, [meter for meter, _ in trials], worst, part.fastest_clock)
 
-    def sn3218(meter: bus_cost.Meter) -> Any:
+    def sn3218(meter: Meter) -> Any:
         chip = SN3218(i2c_dev=meter)
         return lambda level: chip.output_raw([level] * 18)
 
@@ -80,7 +82,7 @@ def bus() -> None:
         ),
         ("sn3218", "any", sn3218, 400_000),
     ):
-        meter = bus_cost.Meter()
+        meter = Meter()
         frame = make(meter)
         frame(1)
         meter.clear()

@@ -14,9 +14,9 @@ from adafruit_is31fl_multi.is31fl3733 import IS31FL3733
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from adafruit_is31fl_multi.is31fl3737 import IS31FL3737
 from adafruit_is31fl_multi.is31fl3741 import IS31FL3741
+from benchmarks.meter import PER_TRANSACTION, Meter
 from benchmarks.null_bus import NullBus
 
-PER_TRANSACTION = 4
 PAGE_TURN = 2 * (PER_TRANSACTION + 3)  # One write unlocks the page register, and one sets it.
 
 
@@ -52,31 +52,6 @@ PARTS = {
     "IS31FL3731": Part(IS31FL3731, lambda led: 0x24 + led, None, True, 400_000),
     "IS31FL3741": Part(IS31FL3741, _register_of_3741, None, True, 1_000_000, last_page=1),
 }
-
-
-class Meter(NullBus):
-    """Counts transactions, and their bytes with the address."""
-
-    transactions = wire_bytes = 0
-
-    def writeto(self, address: int, buffer: bytearray, *, start: int = 0, end: Any = None) -> None:
-        self.transactions += 1
-        self.wire_bytes += 1 + len(buffer[start:end])
-
-    def write_i2c_block_data(self, address: int, register: int, values: list) -> None:
-        self.writeto(address, bytearray([register, *values]))
-
-    def clear(self) -> None:
-        self.transactions = self.wire_bytes = 0
-
-    @property
-    def cost(self) -> int:
-        return self.wire_bytes + PER_TRANSACTION * self.transactions
-
-    @property
-    def clocks(self) -> int:
-        """Nine a byte, and one each for START and STOP."""
-        return 9 * self.wire_bytes + 2 * self.transactions
 
 
 def least_cost(part: Part, leds: list[int]) -> int:
