@@ -15,7 +15,7 @@ from adafruit_is31fl3731.matrix import Matrix
 from adafruit_is31fl3741 import IS31FL3741, MUST_BUFFER
 from sn3218 import SN3218
 
-from benchmarks import bus_cost, frames, matrix_qt, programs
+from benchmarks import bus_cost, color_boards, frames, programs
 from benchmarks.meter import Meter
 from tools.rp2040 import Firmware, FirmwareError, Pico
 
@@ -110,10 +110,10 @@ def frame_times(pico: Pico) -> None:
 
 def color_frames(pico: Pico) -> None:
     rows = [["Work", "CPU ms", "The peer's"]]
-    for title, both in matrix_qt.FRAMES.items():
-        if title == matrix_qt.ANIMATION and not pico.firmware.circuitpython:
+    for title, both in color_boards.FRAMES.items():
+        if title == color_boards.ANIMATION and not pico.firmware.circuitpython:
             continue
-        rows.append([title, *(f"{matrix_qt.measure(pico, program):.1f}" for program in both)])
+        rows.append([title, *(f"{color_boards.measure(pico, program):.1f}" for program in both)])
     table("The 13x9 RGB matrix", rows)
 
 
