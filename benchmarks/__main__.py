@@ -109,12 +109,14 @@ def frame_times(pico: Pico) -> None:
 
 
 def color_frames(pico: Pico) -> None:
-    rows = [["Work", "CPU ms", "The peer's"]]
-    for title, both in color_boards.FRAMES.items():
-        if title == color_boards.ANIMATION and not pico.firmware.circuitpython:
-            continue
-        rows.append([title, *(f"{color_boards.measure(pico, program):.1f}" for program in both)])
-    table("The 13x9 RGB matrix", rows)
+    kinds = dict(color_boards.FRAMES)
+    if pico.firmware.circuitpython:
+        kinds.update(color_boards.CIRCUITPYTHON_FRAMES)
+    rows = [["Work", "CPU + wire at 400 kHz, ms", "The peer's"]]
+    for title, both in kinds.items():
+        times = [color_boards.measure(pico, program) for program in both]
+        rows.append([title, *(f"{cpu:.1f} + {wire:.1f} = {cpu + wire:.1f}" for cpu, wire in times)])
+    table("The 13x9 RGB matrix and the glasses", rows)
 
 
 def write_font(folder: str) -> Path:
