@@ -119,7 +119,7 @@ class Mocked:
         self.device.write.side_effect = self._write
         self.device.write_then_readinto.side_effect = self._read
         target = "adafruit_bus_device.i2c_device.I2CDevice"
-        with mock.patch(target, return_value=self.device) as self.factory:
+        with mock.patch(target, return_value=self.device):
             self.chip = driver_of(part, tier)(mock.sentinel.bus, **options)
         self.start_up = self.sent()
 

@@ -1,6 +1,7 @@
-"""Exact bytes on a mocked I2CDevice."""
+"""The full drivers' exact bytes, on a mocked I2CDevice: bursts, every field, and procedures.
 
-from unittest import mock
+test_mocked_i2c.py has the first examples, among them each chip's start-up.
+"""
 
 import pytest
 from adafruit_register.register_bits import RWBits
@@ -9,28 +10,6 @@ from rigs import ALL, LAYOUTS, Mocked, page
 
 from adafruit_is31fl_multi import is31fl3218
 from is31fl_host.sim import SimulatedPin
-
-
-@pytest.mark.parametrize(
-    ("part", "address", "start_up"),
-    [
-        ("3218", 0x54, ["17 00", "13 3f 3f 3f 00", "00 01"]),
-        ("3196", 0x64, ["ff 00", "04 00", "10 00", "00 01"]),
-        ("3716", 0x5A, ["00 00", "01" + " 00" * 10 + " 3f 01 00", "00 01"]),
-        (
-            "3736A",
-            0x50,
-            [*page(3), "11 <1", *page(0), "00" + " 55" * 24, *page(3), "01 80", "00 01"],
-        ),
-    ],
-)
-def test_start_up_and_reset(part, address, start_up):
-    mocked = Mocked(part)
-    mocked.factory.assert_called_once_with(mock.sentinel.bus, address, probe=False)
-    assert mocked.chip.i2c_device is mocked.device
-    assert mocked.start_up == start_up
-    mocked.chip.reset()
-    assert mocked.sent() == start_up
 
 
 def test_sn3218_is_the_same_driver():
