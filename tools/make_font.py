@@ -6,13 +6,23 @@ import unicodedata
 from pathlib import Path
 from types import ModuleType
 
-from tools import font5, font7
+from tools import font5, font7, font14
 
 TARGET = Path(__file__).resolve().parents[1] / "adafruit_is31fl_multi" / "_drawing" / "fonts"
 FONTS = {5: font5, 7: font7}
 STRIDE = 6  # A width, and at most five columns.
 ACCENTED = "àáâãäåèéêëìíîïñòóôõöùúûüýÿÀÁÂÃÄÅÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝŸ"
 HEADER = '"""{}, written by tools/make_font.py."""\n\n'
+
+# The bit of the segment at each place of a fourteen-segment digit, in hexadecimal.
+SEGMENT_BITS = (
+    " 000 ",
+    "589A1",
+    " 6 7 ",
+    "4BCD2",
+    " 333 ",
+)
+DIGIT_COLUMNS, DIGIT_LINES = 10, 7  # From one digit of the drawing to the next.
 
 Glyph = tuple[str, ...]  # Its rows.
 
@@ -35,6 +45,31 @@ def latin(font: ModuleType) -> dict[str, Glyph]:
     return glyphs
 
 
+def digits(drawing: str) -> dict[str, Glyph]:
+    """Return the glyph of each character in a drawing of fourteen-segment digits."""
+    glyphs = {}
+    lines = drawing.lstrip("\n").splitlines()
+    for top in range(0, len(lines), DIGIT_LINES):
+        for left in range(0, len(lines[top]), DIGIT_COLUMNS):
+            name, *rows = (line[left : left + 5].ljust(5) for line in lines[top : top + 6])
+            glyphs[" " if name == "space" else name.strip()] = tuple(rows)
+    return glyphs
+
+
+def segments(glyph: Glyph) -> int:
+    """Return the lit segments of a fourteen-segment glyph, as bits."""
+    lit = {bit for bit, mark in zip("".join(SEGMENT_BITS), "".join(glyph)) if mark != " "}
+    if " " in lit:
+        raise ValueError("A stroke lies where there is no segment:\n" + "\n".join(glyph))
+    return sum(1 << int(bit, 16) for bit in lit)
+
+
+def _literal(name: str, data: bytes) -> str:
+    lines = [data[start : start + 18] for start in range(0, len(data), 18)]
+    body = "".join('    b"' + "".join(f"\\x{byte:02x}" for byte in line) + '"\n' for line in lines)
+    return f"{name} = (\n{body})\n"
+
+
 def _columns(glyphs: list[Glyph]) -> str:
     data = b""
     for rows in glyphs:
@@ -42,9 +77,14 @@ def _columns(glyphs: list[Glyph]) -> str:
             raise ValueError(f"The rows of a glyph differ in length: {rows}")
         columns = [sum(1 << y for y, dot in enumerate(dots) if dot == "#") for dots in zip(*rows)]
         data += bytes([len(columns), *columns]).ljust(STRIDE, b"\0")
-    lines = [data[start : start + 3 * STRIDE] for start in range(0, len(data), 3 * STRIDE)]
-    body = "".join('    b"' + "".join(f"\\x{byte:02x}" for byte in line) + '"\n' for line in lines)
-    return f"COLUMNS = (\n{body})\n"
+    return _literal("COLUMNS", data)
+
+
+def _fourteen_segments() -> str:
+    glyphs = digits(font14.DRAWING)
+    characters = [*map(chr, range(32, 127)), "°"]
+    data = b"".join(segments(glyphs[each]).to_bytes(2, "little") for each in characters)
+    return "# Two bytes for each character, the low one first.\n" + _literal("SEGMENTS", data)
 
 
 def _plain_letter(code: int) -> str:
@@ -81,6 +121,8 @@ def sources() -> dict[str, str]:
         files[f"latin{rows}.py"] = HEADER.format(f"Signs and accented letters in {rows} rows")
         files[f"latin{rows}.py"] += f'CHARACTERS = "{"".join(extras)}"\n'
         files[f"latin{rows}.py"] += _columns(list(extras.values()))
+    files["segments14.py"] = HEADER.format("ASCII and the degree sign in 14 segments")
+    files["segments14.py"] += _fourteen_segments()
     return files
 
 
