@@ -18,8 +18,17 @@ _SHADES = ".:-=+*#%@"
 _UNLIT = (48, 48, 52)
 _PLAIN_INTERVAL = 0.5  # Plain frames pile up, so there are fewer of them.
 _WIDEST_ROW = 72
-_SIGNS = {"round": "\u25cf", "across": "\u2501" * 3, "down": "\u2503", "point": "\u2022"}
-_ASCII_SIGNS = {"round": "O", "across": "---", "down": "|", "point": "o"}
+# Each shape of a dot, in Unicode and in ASCII.
+_SIGNS = {
+    "round": ("\u25cf", "O"),
+    "across": ("\u2501" * 3, "---"),
+    "down": ("\u2503", "|"),
+    "point": ("\u2022", "o"),
+    "short across": ("\u2501", "-"),
+    "short down": ("\u2503", "|"),
+    "rising": ("\u2571", "/"),
+    "falling": ("\u2572", "\\"),
+}
 
 _SAVE, _RESTORE = "\x1b7", "\x1b8"
 _DOWN = "\x1bD"  # Scrolls if need be, and keeps the column.
@@ -42,8 +51,7 @@ class Screen:
         self._stream = stream
         wanted = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
         self.live = stream.isatty() and wanted
-        unicode = self.live and "utf" in (stream.encoding or "").lower()
-        self._signs = _SIGNS if unicode else _ASCII_SIGNS
+        self._unicode = self.live and "utf" in (stream.encoding or "").lower()
         self._lock = threading.RLock()
         self._hanging: list[str] = []  # The lines below the cursor.
         self._ending = "\n"  # The last character of the text.
@@ -165,7 +173,8 @@ class Screen:
         """Return a panel's lines, each as a list of what every column shows."""
         rows = [[" "] * _columns(panel) for _ in range(height)]
         for dot in panel.dots:
-            signs = self._signs[dot.shape]
+            in_unicode, in_ascii = _SIGNS[dot.shape]
+            signs = in_unicode if self._unicode else in_ascii
             first = round(2 * dot.x) - len(signs) // 2
             rows[round(dot.y)][first : first + len(signs)] = [self._sign(dot, s) for s in signs]
         return [list(panel.title.ljust(_columns(panel))), *rows]

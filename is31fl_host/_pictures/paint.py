@@ -23,19 +23,20 @@ _BLACK = (0, 0, 0)
 _WHITE = (255, 255, 255)
 
 
-def _mask(across: float, down: float, blur: float = 0) -> Image.Image:
-    """Return a shape with round ends that reaches so far from the middle of a square of 2 cells."""
+def _mask(across: float, down: float, tilt: float, blur: float = 0) -> Image.Image:
+    """Return a shape with round ends that reaches so far from the middle of a square of 2 cells,
+    and is then turned anticlockwise by ``tilt`` degrees."""
     mask = Image.new("L", (2 * _CELL * _FINE,) * 2)
     box = [(_CELL + reach) * _FINE for reach in (-across, -down, across, down)]
     ImageDraw.Draw(mask).rounded_rectangle(box, int(min(across, down) * _FINE), fill=255)
-    return mask.filter(ImageFilter.GaussianBlur(blur * _FINE)).reduce(_FINE)
+    return mask.rotate(tilt).filter(ImageFilter.GaussianBlur(blur * _FINE)).reduce(_FINE)
 
 
 class _Shape:
-    def __init__(self, across: float, down: float, die: float) -> None:
-        self.body = _mask(across, down)
-        self.die = _mask(across - die, down - die, 1.6)
-        self.halo = _mask(across + 2.5, down + 2.5)
+    def __init__(self, across: float, down: float, die: float, tilt: float = 0) -> None:
+        self.body = _mask(across, down, tilt)
+        self.die = _mask(across - die, down - die, tilt, 1.6)
+        self.halo = _mask(across + 2.5, down + 2.5, tilt)
 
 
 _SHAPES = {
@@ -43,6 +44,10 @@ _SHAPES = {
     "across": _Shape(20, 4.5, 3.5),
     "down": _Shape(4.5, 20, 3.5),
     "point": _Shape(5, 5, 3.5),
+    "short across": _Shape(10.5, 4.5, 3.5),
+    "short down": _Shape(3.5, 18, 2.5),
+    "rising": _Shape(3, 18, 2, tilt=-17),
+    "falling": _Shape(3, 18, 2, tilt=17),
 }
 
 
