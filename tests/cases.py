@@ -1,4 +1,8 @@
-"""Lines of code that several suites run, each with the parts that it applies to."""
+"""Lines of code, each with the parts that it applies to.
+
+They are text because MicroPython and the firmware run them, as a scenario(). The drivers' tests
+run() the same lines on CPython. A call that only CPython makes belongs in its test, as plain code.
+"""
 
 from datasheets import FIELDS
 from rigs import ADJUSTABLE, ALL, DIVIDED, MATRICES, PAGED, PWM, SCALED, SCANNING, SWITCHED, Rig
@@ -31,9 +35,6 @@ REFUSED = [
     (PWM, "chip.calibration = [1]", ValueError, "items, not 1"),
     (PWM, "chip.calibration = [1.1] * len(chip)", ValueError, "0 to 1"),
     (PWM, "chip.calibration = 0.5", TypeError, "sequence"),
-    (["3716"], "chip.gamma = range(256)", AttributeError, "only on or off"),
-    (["3716"], "chip.calibration = [1] * 56", AttributeError, "only on or off"),
-    (["3733", "3736", "3737", "3236"], "chip.pwm_frequency = 3000", AttributeError, "no pwm_freq"),
     (["3733B"], "chip.pwm_frequency = 7400", ValueError, "8400, 4200, 26700, 2100, 1050"),
     (["3733B"], "chip.pull_down = 4000", ValueError, "68000"),
     (DIVIDED, "chip.current_divider[0] = 5", ValueError, "1 to 4"),
@@ -55,7 +56,6 @@ REFUSED = [
     (MATRICES, "chip.pixel(-5, 0, -1)", ValueError, "0 to 255"),
     (MATRICES, "chip.pixel(float('nan'), 0, 1)", ValueError, "finite numbers"),
     (MATRICES, "chip.pixel(0, None)", TypeError, "finite numbers"),
-    (["3218"], "chip.current = 10", AttributeError, ""),
     (["3196"], "chip.current = 4.9", ValueError, "5 to 40"),
     (["3196"], "chip.current = 41", ValueError, "5 to 40"),
     (["3196"], "chip.audio_gain = 4", ValueError, "0, 3, 6, 9, 12, 15, 18, 21"),
@@ -75,7 +75,6 @@ REFUSED = [
     (["3716"], "chip.current = 70.01", ValueError, "0 to 70"),
     (["3716"], "chip.current = -1", ValueError, "0 to 70"),
     (["3716"], "chip.scan_frequency = 3000", ValueError, "of 25000, 12500, 4000"),
-    (["3716"], "chip.layout = 9, 6", AttributeError, ""),
     (["3736A"], "chip.current = 42.1", ValueError, "0 to 42"),
     (["3736A"], "chip.global_current = 256", ValueError, "0 to 255"),
     (["3736A"], "chip.pull_up = 500", ValueError, "None, 3000, 4000"),
@@ -98,9 +97,6 @@ REFUSED = [
     (SCALED, "chip.fault_result[351]", IndexError, "-351 to 350"),
     (SCALED, "chip.fault_test = True", ValueError, "None, 'open', 'short'"),
     (SCALED, "chip.current = 38.2", ValueError, "0 to 38.1"),
-    (SCALED, "chip.layout = 39, 8", AttributeError, ""),
-    (SCALED, "chip.output_enabled[0] = False", AttributeError, "scaling"),
-    (["3741"], "chip.pwm_frequency = 900", AttributeError, "no pwm_freq"),
     (["3731"], "chip.store_frame(0)", ValueError, "1 to 7"),
     (["3731"], "chip.store_frame(1.0)", TypeError, "1 to 7"),
     (["3731"], "chip.play(8, 1, delay=0.1)", ValueError, "first must be an integer from 0 to 7"),
@@ -110,7 +106,6 @@ REFUSED = [
     (["3731"], "chip.play(1, 2, delay=0.1, loops=0)", ValueError, "None, 1, 2"),
     (["3731"], "chip.fade_in = 0", ValueError, "0.026 to 3.328 seconds"),
     (["3731"], "chip.blink[:2] = True, 2", ValueError, "False, True"),
-    (["3731"], "chip.current = 10", AttributeError, ""),
     *[
         ([part], f"chip.{name} = {value}", (ValueError, TypeError), name)
         for part in ALL
@@ -315,9 +310,7 @@ def run(rig, code):
 
 def scenario(part):
     """Return a long program for one part, as lines."""
-    lines = [
-        code for parts, code, error, _ in REFUSED if part in parts and error is not AttributeError
-    ]
+    lines = [code for parts, code, *_ in REFUSED if part in parts]
     for parts, code in LASTING + UNDONE:
         lines += ["chip.reset(); chip.fill(200)", code] if part in parts else []
     lines += ["chip.reset(); result = [" + ", ".join(f"chip.{name}" for name in FIELDS[part]) + "]"]

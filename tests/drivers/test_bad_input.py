@@ -1,12 +1,26 @@
 """Bad input is refused with what is allowed, before anything changes or is sent."""
 
+from contextlib import contextmanager
+
 import pytest
-from cases import REFUSED
+from cases import REFUSED, run
 from datasheets import report
-from rigs import ALL, PARTS, PWM, Rig
+from rigs import ALL, PARTS, PWM, SCALED, Rig
 
 from adafruit_is31fl_multi import gamma
 from is31fl_host.sim import SimulatedBus
+
+
+@contextmanager
+def refused(rig, error, message):
+    """Check that the block raises this error, and that it neither changes nor sends anything."""
+    rig.chip.fill(7)
+    rig.bus.log.clear()
+    before = report(rig)
+    with pytest.raises(error, match=message):
+        yield
+    rig.chip.show()
+    assert report(rig) == before and rig.bus.log == []
 
 
 @pytest.mark.parametrize(
@@ -15,13 +29,38 @@ from is31fl_host.sim import SimulatedBus
 )
 def test_refused_with_no_change(part, code, error, message):
     rig = Rig(part)
-    rig.chip.fill(7)
-    rig.bus.log.clear()
-    before = report(rig)
-    with pytest.raises(error, match=message or None):
-        exec(code, {"chip": rig.chip})
-    rig.chip.show()
-    assert report(rig) == before and rig.bus.log == []
+    with refused(rig, error, message):
+        run(rig, code)
+
+
+@pytest.mark.parametrize(
+    ("part", "name", "value", "message"),
+    [
+        ("3716", "gamma", range(256), "only on or off"),
+        ("3716", "calibration", [1] * 56, "only on or off"),
+        ("3733", "pwm_frequency", 3000, "no pwm_freq"),
+        ("3736", "pwm_frequency", 3000, "no pwm_freq"),
+        ("3737", "pwm_frequency", 3000, "no pwm_freq"),
+        ("3236", "pwm_frequency", 3000, "no pwm_freq"),
+        ("3741", "pwm_frequency", 900, "no pwm_freq"),
+        ("3218", "current", 10, None),
+        ("3731", "current", 10, None),
+        ("3716", "layout", (9, 6), None),
+        ("3741", "layout", (39, 8), None),
+        ("3741A", "layout", (39, 8), None),
+    ],
+)
+def test_what_a_chip_cannot_set_is_refused(part, name, value, message):
+    rig = Rig(part)
+    with refused(rig, AttributeError, message):
+        setattr(rig.chip, name, value)
+
+
+@pytest.mark.parametrize("part", SCALED)
+def test_a_3741_offers_its_scaling_in_place_of_on_off_bits(part):
+    rig = Rig(part)
+    with refused(rig, AttributeError, "scaling"):
+        rig.chip.output_enabled[0] = False
 
 
 @pytest.mark.parametrize(

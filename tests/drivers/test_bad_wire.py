@@ -173,9 +173,17 @@ def test_3736a_frames_after_an_unnoticed_power_loss_meet_page_0():
     assert_agrees(rig)
 
 
+def darken_some_leds(chip):
+    chip[::5] = [0] * len(chip[::5])
+
+
+def disable(chip):
+    chip.enabled = False
+
+
 @pytest.mark.parametrize("part", ALL)
-@pytest.mark.parametrize("code", ["chip[::5] = [0] * len(chip[::5])", "chip.enabled = False"])
-def test_ctrl_c_between_transactions(part, code):
+@pytest.mark.parametrize("operation", [darken_some_leds, disable])
+def test_ctrl_c_between_transactions(part, operation):
     """Interrupts each call into the package in turn, as a real Ctrl-C could."""
     for victim in range(1, 1000):
         rig, calls = busy(part), [0]
@@ -189,7 +197,7 @@ def test_ctrl_c_between_transactions(part, code):
         previous = sys.gettrace()
         sys.settrace(trace)
         try:
-            run(rig, code)
+            operation(rig.chip)
             break
         except KeyboardInterrupt:
             pass

@@ -2,6 +2,7 @@
 
 import itertools
 import sys
+from functools import partial
 
 import pytest
 from adafruit_bus_device.i2c_device import I2CDevice
@@ -39,18 +40,34 @@ def interrupt(work, n, callback, inside):
     return next(count) > n
 
 
-def each_bytecode(make, code, callback, step=1):
-    """Yield a rig for each bytecode of ``code``, after the callback has fired there."""
+def each_bytecode(make, operation, callback, step=1):
+    """Yield a rig for each bytecode of an operation, after the callback has fired there."""
     for n in itertools.count(0, step):
         rig = make()
-        names = {"chip": rig.chip}
+        work = partial(operation, rig.chip)
         try:
-            if not interrupt(lambda: exec(code, names), n, lambda: callback(rig), "adafruit_is31"):  # noqa: B023
+            if not interrupt(work, n, partial(callback, rig.chip), "adafruit_is31"):
                 assert n > 100
                 return
         except KeyboardInterrupt:
             pass
         yield rig
+
+
+def set_the_current(chip):
+    chip.current = 10
+
+
+def fill(chip):
+    chip.fill(255)
+
+
+def draw(chip):
+    chip[3] = 9
+
+
+def ctrl_c(chip):
+    raise KeyboardInterrupt
 
 
 def limited():
@@ -60,20 +77,16 @@ def limited():
     return rig
 
 
-@pytest.mark.parametrize(("code", "step"), [("chip.current = 10", 1), ("chip.fill(255)", 3)])
-def test_a_callback_draws_under_a_limit(code, step):
-    for rig in each_bytecode(limited, code, lambda rig: rig.chip.__setitem__(3, 9), step):
+@pytest.mark.parametrize(("operation", "step"), [(set_the_current, 1), (fill, 3)])
+def test_a_callback_draws_under_a_limit(operation, step):
+    for rig in each_bytecode(limited, operation, draw, step):
         assert rig.meter.most <= 30
         assert rig.chip.average_current() == pytest.approx(rig.meter.read())
 
 
-def ctrl_c(rig):
-    raise KeyboardInterrupt
-
-
-@pytest.mark.parametrize("code", ["chip.current = 10", "chip.fill(255)"])
-def test_the_driver_works_after_ctrl_c(code):
-    for rig in each_bytecode(lambda: Rig("3196"), code, ctrl_c):
+@pytest.mark.parametrize("operation", [set_the_current, fill])
+def test_the_driver_works_after_ctrl_c(operation):
+    for rig in each_bytecode(lambda: Rig("3196"), operation, ctrl_c):
         rig.bus.unlock()  # The lock of I2CDevice is not ours to guard.
         rig.chip.fill(7)
         assert_agrees(rig)

@@ -74,14 +74,22 @@ def test_a_3716_keeps_its_lowest_step(brightness):
     assert Rig("3716", brightness=brightness).model.peak_current == approx(40 / 127)
 
 
+def restore(chip):
+    chip.restore()
+
+
+def set_the_same_current(chip):
+    chip.current = chip.current
+
+
 @pytest.mark.parametrize("part", ADJUSTABLE)
-@pytest.mark.parametrize("code", ["chip.restore()", "chip.current = chip.current"])
-def test_a_pending_brightness_waits_for_show(part, code):
+@pytest.mark.parametrize("operation", [restore, set_the_same_current])
+def test_a_pending_brightness_waits_for_show(part, operation):
     rig = Rig(part, brightness=0.25)
     rig.chip.fill(200)
     before = rig.model.currents
     rig.chip.auto_write, rig.chip.brightness = False, 1
-    exec(code, {"chip": rig.chip})
+    operation(rig.chip)
     assert rig.model.currents == before
     rig.chip.show()
     assert rig.model.currents[0] > 3.5 * before[0]

@@ -96,11 +96,14 @@ def test_a_struct_whose_second_register_fails_keeps_both(tier):
 
 
 @both
-@pytest.mark.parametrize("code", ["chip.bits", "chip.bits = 1", "chip.pair = 0, 0"])
-def test_a_register_that_holds_no_setting_is_refused(code, tier):
+def test_a_register_that_holds_no_setting_is_refused(tier):
     chip, _, bus = subclassed("3218", tier, bits=RWBits(8, 0x17, 0), pair=Struct(0x16, "BB"))
     with pytest.raises(IndexError):
-        exec(code, {"chip": chip})
+        _ = chip.bits
+    with pytest.raises(IndexError):
+        chip.bits = 1
+    with pytest.raises(IndexError):
+        chip.pair = 0, 0
     assert bus.log == []
 
 

@@ -2,12 +2,13 @@
 
 import ast
 import builtins
+import re
+from contextlib import contextmanager
 from unittest import mock
 
 import pytest
-from cases import REFUSED
 from datasheets import FIELDS, REPEATED
-from rigs import ALL, MODULES, PAGED, TIERS, Mocked, Rig, driver_of, lit
+from rigs import ALL, MATRICES, MODULES, PAGED, TIERS, Mocked, Rig, driver_of, lit
 
 from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
@@ -24,12 +25,29 @@ EVERY_FIELD = [
 ]
 
 
-def run(chip, code):
-    exec(code, {"chip": chip})
-
-
 def read(chip, name):
-    return eval(f"chip.{name}", {"chip": chip})
+    """Return a field by its name in the tables: "enabled", "blink[137]" or "mode(3).rise"."""
+    owner, key = locate(chip, name)
+    return owner[key] if isinstance(key, int) else getattr(owner, key)
+
+
+def write(chip, name, value):
+    owner, key = locate(chip, name)
+    if isinstance(key, int):
+        owner[key] = value
+    else:
+        setattr(owner, key, value)
+
+
+def locate(chip, name):
+    """Return the object that has a field, and the field's index or attribute there."""
+    if match := re.fullmatch(r"(\w+)\[(\d+)\]", name):
+        sequence, index = match.groups()
+        return getattr(chip, sequence), int(index)
+    if match := re.fullmatch(r"(\w+)\((\d)\)\.(\w+)", name):
+        method, number, attribute = match.groups()
+        return getattr(chip, method)(int(number)), attribute
+    return chip, name
 
 
 @both
@@ -38,7 +56,7 @@ def test_a_field_sets_its_own_bits_and_no_others(part, name, field, tier):
     rig, (register, bit, width, codes) = Rig(part, tier=tier), field
     mask, before = (1 << width) - 1 << bit, rig.model.registers
     for value, code in codes.items():
-        run(rig.chip, f"chip.{name} = {value!r}")
+        write(rig.chip, name, value)
         if hasattr(rig.chip, "update_times"):
             rig.chip.update_times()
         found = rig.model.registers
@@ -52,30 +70,62 @@ def test_a_field_sets_its_own_bits_and_no_others(part, name, field, tier):
 def test_a_field_keeps_its_value_after_bad_input_or_a_failed_write(part, name, field, tier):
     rig = Rig(part, tier=tier)
     old = read(rig.chip, name)
-    for bad in "'loud'", "99999", "float('nan')":
+    for bad in "loud", 99999, float("nan"):
         with pytest.raises((ValueError, TypeError)):
-            run(rig.chip, f"chip.{name} = {bad}")
+            write(rig.chip, name, bad)
     assert rig.bus.log == []
     rig.bus.fail()
     with pytest.raises(OSError):
-        run(rig.chip, f"chip.{name} = {next(new for new in field[3] if new != old)!r}")
+        write(rig.chip, name, next(new for new in field[3] if new != old))
     assert read(rig.chip, name) == old
 
 
-SHARED = ("chip[0] =", "chip[len", "chip[-len", "chip[1.0]", "chip.fill", "chip.pixel(0, 0")
+@contextmanager
+def refused_by_basic(part):
+    """Yield a basic driver, which must raise an error and neither draw nor send anything."""
+    rig = Rig(part, tier="basic")
+    with pytest.raises((ValueError, TypeError, IndexError)):
+        yield rig.chip
+    assert rig.bus.log == [] and not any(rig.chip.buffer)
+
+
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("level", [256, -1, float("nan"), float("inf"), 256.0, "1", None])
+def test_a_bad_level_is_refused(part, level):
+    with refused_by_basic(part) as chip:
+        chip[0] = level
+    with refused_by_basic(part) as chip:
+        chip.fill(level)
+
+
+@pytest.mark.parametrize("part", MATRICES)
+def test_a_pixel_s_bad_level_is_refused(part):
+    with refused_by_basic(part) as chip:
+        chip.pixel(0, 0, 256)
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_bad_index_is_refused(part):
+    with refused_by_basic(part) as chip:
+        chip[len(chip)] = 1
+    with refused_by_basic(part) as chip:
+        chip[-len(chip) - 1]
+    with refused_by_basic(part) as chip:
+        chip[1.0] = 1
 
 
 @pytest.mark.parametrize(
-    ("part", "code"),
-    [(part, code) for parts, code, *_ in REFUSED for part in parts if code.startswith(SHARED)]
-    + [("3196", "chip.current = 41"), ("3716", "chip.current = 70.01")]
-    + [("3716", "chip.fault_test = 'open', 8"), ("3716", "chip.fault_test = 'shut', 0")],
+    ("part", "name", "value"),
+    [
+        ("3196", "current", 41),
+        ("3716", "current", 70.01),
+        ("3716", "fault_test", ("open", 8)),
+        ("3716", "fault_test", ("shut", 0)),
+    ],
 )
-def test_a_basic_driver_refuses_bad_input(part, code):
-    rig = Rig(part, tier="basic")
-    with pytest.raises((ValueError, TypeError, IndexError)):
-        run(rig.chip, code)
-    assert rig.bus.log == [] and not any(rig.chip.buffer)
+def test_a_bad_setting_is_refused(part, name, value):
+    with refused_by_basic(part) as chip:
+        setattr(chip, name, value)
 
 
 @pytest.mark.parametrize("part", ALL)
@@ -154,13 +204,13 @@ def test_the_3733b_s_forbidden_breath_is_refused(tier):
 @both
 @pytest.mark.parametrize("order", [1, -1])
 def test_each_way_to_the_3733b_s_forbidden_breath_is_refused(tier, order):
-    first, second = ["chip.breathing_enabled = True", "chip.led_mode[0] = 1"][::order]
+    first, second = [("breathing_enabled", True), ("led_mode[0]", 1)][::order]
     rig = Rig("3733B", tier=tier)
     rig.chip.pwm_frequency = 26700
-    run(rig.chip, first)
+    write(rig.chip, *first)
     rig.bus.log.clear()
     with pytest.raises(ValueError, match="off=0"):
-        run(rig.chip, second)
+        write(rig.chip, *second)
     with pytest.raises(ValueError, match="off must be from 0.07"):
         rig.chip.mode(1).off = 0
     assert rig.bus.log == []
@@ -219,30 +269,47 @@ def test_a_float_that_is_whole_sets_a_field(part, tier):
         rig.chip.global_current = 255 / 2
 
 
-@pytest.mark.parametrize("part", ALL)
-@pytest.mark.parametrize(
-    ("code", "error"),
-    [
-        ("chip[0] = 300", ValueError),
-        ("chip[0] = 1.5", TypeError),
-        ("chip[999] = 0", IndexError),
-        ("chip.enabled = 2", ValueError),
-        ("chip.buffer.append(0); chip.show()", ValueError),
-        ("type(chip)(bus, 0x10)", ValueError),
-        ("type(chip)(bus, '0x50')", TypeError),
-        ("type(chip)(1)", TypeError),
-        ("bus.unplug(bus.chips[0]); type(chip)(bus)", ValueError),
-    ],
-)
-def test_a_basic_driver_s_errors_are_short_and_only_a_constructor_s_are_loaded(part, code, error):
-    """A small board may have no heap left for an import, once the program is under way."""
-    rig, real_import = Rig(part, tier="basic"), builtins.__import__
+@contextmanager
+def short_error(error, may_import=()):
+    """Check that the block raises a short error, and imports no other modules of ours."""
+    real_import = builtins.__import__
 
-    def only_others(name, scope=None, *arguments):
+    def checked_import(name, scope=None, *arguments):
         if scope.get("__name__", "").startswith("adafruit_is31fl_multi"):
-            assert name == "_errors" and "type(chip)(" in code
+            assert name in may_import
         return real_import(name, scope, *arguments)
 
-    with mock.patch.object(builtins, "__import__", only_others), pytest.raises(error) as raised:
-        exec(code, {"chip": rig.chip, "bus": rig.bus})
+    with mock.patch.object(builtins, "__import__", checked_import), pytest.raises(error) as raised:
+        yield
     assert 20 < len(str(raised.value)) < 130
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_errors_are_short_and_need_no_import(part):
+    """A small board may have no heap left for an import, once the program is under way."""
+    chip = Rig(part, tier="basic").chip
+    with short_error(ValueError):
+        chip[0] = 300
+    with short_error(TypeError):
+        chip[0] = 1.5
+    with short_error(IndexError):
+        chip[999] = 0
+    with short_error(ValueError):
+        chip.enabled = 2
+    chip.buffer.append(0)
+    with short_error(ValueError):
+        chip.show()
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_constructor_s_errors_are_short_and_import_only_their_own_module(part):
+    rig = Rig(part, tier="basic")
+    with short_error(ValueError, may_import=["_errors"]):
+        rig.driver(rig.bus, 0x10)
+    with short_error(TypeError, may_import=["_errors"]):
+        rig.driver(rig.bus, "0x50")
+    with short_error(TypeError, may_import=["_errors"]):
+        rig.driver(1)
+    rig.bus.unplug(rig.model)
+    with short_error(ValueError, may_import=["_errors"]):
+        rig.driver(rig.bus)

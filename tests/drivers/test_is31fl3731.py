@@ -188,11 +188,21 @@ def test_blinking_fades_shared_intensity_and_audio(tier):
     assert rig.model.levels[4] == 120
 
 
-@pytest.mark.parametrize(
-    "code", ["chip.play(1, 2, delay=0.1)", "chip.picture_frame = 1", "chip.play_mode = 'audio'"]
-)
+def play_a_film(chip):
+    chip.play(1, 2, delay=0.1)
+
+
+def show_frame_1(chip):
+    chip.picture_frame = 1
+
+
+def follow_the_audio(chip):
+    chip.play_mode = "audio"
+
+
+@pytest.mark.parametrize("leave_frame_0", [play_a_film, show_frame_1, follow_the_audio])
 @pytest.mark.parametrize("shared", [False, True])
-def test_a_limit_and_another_frame_refuse_each_other(code, shared):
+def test_a_limit_and_another_frame_refuse_each_other(leave_frame_0, shared):
     rig = with_frames()
     chip = rig.chip
     limited = Canvas([[Canvas(chip)], [Canvas(Rig("3731").chip)]]) if shared else chip
@@ -200,10 +210,10 @@ def test_a_limit_and_another_frame_refuse_each_other(code, shared):
     chip.store_frame(1)
     rig.bus.log.clear()
     with pytest.raises(ValueError, match="knows only what frame 0 draws"):
-        exec(code, {"chip": chip})
+        leave_frame_0(chip)
     assert rig.bus.log == [] and (chip.play_mode, chip.picture_frame) == ("picture", 0)
     limited.current_limit = None
-    exec(code, {"chip": chip})
+    leave_frame_0(chip)
     with pytest.raises(ValueError, match="knows only what frame 0 draws"):
         limited.current_limit = 50
     assert limited.current_limit is None
