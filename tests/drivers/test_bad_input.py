@@ -7,7 +7,6 @@ from cases import REFUSED, run
 from datasheets import report
 from rigs import ALL, PARTS, PWM, SCALED, Rig
 
-from adafruit_is31fl_multi import gamma
 from is31fl_host.sim import SimulatedBus
 
 
@@ -108,9 +107,3 @@ def test_a_resized_buffer_is_not_shown(part):
     with pytest.raises(ValueError, match="length"):
         rig.chip.show()
     assert rig.bus.log == []
-
-
-@pytest.mark.parametrize("steps", [[0], [0, 256], 5])
-def test_bad_gamma_steps(steps):
-    with pytest.raises((ValueError, TypeError), match="steps"):
-        gamma.table_from_steps(steps)

@@ -6,13 +6,14 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
+from unittest import mock
 
 import fake_machine
 import pytest
 from adafruit_tca9548a import TCA9548A
 from datasheets import assert_agrees
 from fake_linux import DevI2C
-from rigs import ALL, MATRICES, PARTS, SCANNING, Rig, lit
+from rigs import ALL, MATRICES, PARTS, SCANNING, TIERS, Rig, driver_of, lit
 
 from adafruit_is31fl_multi.basic import Field
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
@@ -226,3 +227,24 @@ def test_threads_with_a_chip_each(shared, monkeypatch):
     for thread in threads:
         thread.join()
     assert errors == []
+
+
+class SMBus:
+    def write_i2c_block_data(self, address, register, values):
+        raise AssertionError("It was used")
+
+
+@pytest.mark.parametrize("tier", TIERS)
+@pytest.mark.parametrize("part", ALL)
+@pytest.mark.parametrize("bus", [1, None, SMBus(), lambda: SimulatedBus(), SimulatedBus])
+def test_what_is_no_bus_is_refused(part, tier, bus):
+    with pytest.raises(TypeError, match=r"board\.I2C\(\)"):
+        driver_of(part, tier)(bus)
+
+
+@pytest.mark.parametrize("tier", TIERS)
+@pytest.mark.parametrize("part", ALL)
+def test_a_mock_is_a_bus(part, tier):
+    bus = mock.Mock()
+    driver_of(part, tier)(bus)
+    assert bus.writeto.called

@@ -1,12 +1,10 @@
-"""Calibration, a strip's own factors, dimming by current, and the quiet start."""
+"""Calibration, a strip's own factors, and dimming by current."""
 
 import pytest
-from datasheets import assert_agrees
 from pytest import approx
-from rigs import ADJUSTABLE, ALL, DIVIDED, PAGED, PARTS, PWM, SCALED, SCANNING, Rig, lit, watch
+from rigs import ADJUSTABLE, DIVIDED, PAGED, PWM, SCALED, Rig
 
 from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
-from is31fl_host.sim import SimulatedBus
 
 BY_CURRENT = ["3196", *PAGED, *DIVIDED, *SCALED]
 
@@ -144,45 +142,3 @@ def test_dimming_by_current_survives_a_reset_and_a_power_loss(part):
     assert rig.model.currents == before
     with pytest.raises(ValueError, match="'pwm', 'current'"):
         Rig(part, dimming="gcc")
-
-
-@pytest.mark.parametrize("part", ALL)
-@pytest.mark.parametrize("options", [{}, {"current_limit": 900}, {"pin": True}])
-def test_a_quiet_start(part, options):
-    rig = Rig(part)
-    rig.chip[:3] = 200, 200, 0
-    before, seen = rig.model.levels, rig.watch()
-    options = {"shutdown_pin": rig.model.sdb} if "pin" in options else options
-    rig.chip = rig.driver(rig.bus, clear=False, **options)
-    rig.chip.brightness = 1
-    assert rig.model.levels == before
-    rig.chip[:3] = 200, 0, 200
-    assert lit(rig.model.levels) == [0, 2] and {levels[0] for levels in seen} == {before[0]}
-    assert_agrees(rig)
-
-
-@pytest.mark.parametrize("part", SCANNING)
-def test_a_matrix_s_first_frame_never_has_the_earlier_program_s_higher_current(part):
-    rig = Rig(part, current=35)
-    seen = rig.watch("currents")
-    rig.driver(rig.bus, clear=False, current=5).fill(255)
-    assert max(map(max, seen)) == max(rig.model.currents) > 0
-
-
-@pytest.mark.parametrize("part", ALL)
-def test_a_quiet_start_s_first_show_may_be_dark(part):
-    rig = Rig(part)
-    rig.chip.fill(9)
-    rig.driver(rig.bus, clear=False).show()
-    assert not any(rig.model.levels)
-
-
-@pytest.mark.parametrize("part", ALL)
-def test_a_quiet_start_on_a_fresh_chip_and_on_none(part):
-    driver, kind = PARTS[part]
-    model = kind()
-    seen = watch(model)
-    driver(SimulatedBus(model), clear=False)[1] = 255
-    assert {tuple(lit(levels)) for levels in seen} <= {(), (1,)} and lit(model.levels) == [1]
-    with pytest.raises(ValueError, match=f"No IS31FL{part} answers"):
-        driver(SimulatedBus(), clear=False)

@@ -4,6 +4,9 @@ import pytest
 from pytest import approx
 from rigs import ALL, SCALED, SWITCHED, Rig
 
+from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from is31fl_host.sim import Model3218, SimulatedBus
+
 
 @pytest.mark.parametrize(("r_ext", "milliamps"), [(3300, 23), (2000, 38)])
 def test_3218_r_ext(r_ext, milliamps):
@@ -122,3 +125,14 @@ def test_a_breathing_led_counts_at_its_peak():
     rig.chip.breathe(1, [5], rise=1, hold=1, fall=1, off=1, start="hold")
     assert rig.chip.average_current() == approx(sum(rig.model.currents))
     assert rig.model.levels[5] == 255
+
+
+def test_a_subclass_with_a_pixel_method_is_still_a_3218():
+    class Grid(IS31FL3218):
+        def pixel(self, x, y, level):
+            self[6 * y + x] = level
+
+    model = Model3218()
+    grid = Grid(SimulatedBus(model))
+    grid.pixel(1, 1, 255)
+    assert grid.average_current() == pytest.approx(sum(model.currents)) != 0

@@ -1,4 +1,7 @@
+"""find_faults() tests every LED, and leaves the chip as it was."""
+
 import pytest
+from cases import busy
 from datasheets import report
 from rigs import LAYOUTS, PAGED, SCALED, SCANNING, Rig
 
@@ -67,3 +70,27 @@ def test_refused_in_hardware_shutdown(part, method):
     with pytest.raises(ValueError, match="hardware_shutdown"):
         getattr(rig.chip, method)()
     assert rig.bus.log == []
+
+
+def test_a_3716_s_test_column_never_gets_a_new_current():
+    for n in range(3, 40):
+        rig = Rig("3716")
+        rig.bus.fail(n)
+        with pytest.raises(OSError):
+            rig.chip.find_faults()
+        seen = rig.watch("brightness")
+        rig.chip.current = 70
+        assert max(map(max, seen)) <= 15 / 127 and not any(rig.model.levels)
+
+
+@pytest.mark.parametrize("part", SCANNING)
+def test_a_scan_after_a_power_loss_that_nothing_noticed(part):
+    rig = Rig(part, layout=(10, 4)) if part == "3716" else busy(part)
+    rig.chip[:2] = 200, 100
+    if part == "3716":
+        rig.chip.scan_frequency = 500
+    before = rig.model.registers
+    rig.model.set_fault(39, "open")
+    rig.model.power_cycle()
+    assert rig.chip.find_faults() == ([39], [])
+    assert rig.model.registers == before

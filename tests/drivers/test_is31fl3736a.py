@@ -1,7 +1,7 @@
 """Breathing, interrupts and sync on the IS31FL3736A."""
 
 import pytest
-from rigs import Rig, lit, matrices
+from rigs import PAGED, Rig, lit, matrices
 
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A
 from is31fl_host.sim import Model3736A, SimulatedBus
@@ -147,3 +147,19 @@ def test_iicrst():
     chip.reset_i2c()
     chip[3] = 1
     assert edges == [True, False] and lit(model.levels) == [3]
+
+
+@pytest.mark.parametrize("part", PAGED)
+def test_a_new_breath_clears_only_its_own_flag(part):
+    rig = Rig(part)
+    chip = rig.chip
+    chip.interrupt_on_finish = chip.interrupt_on_open = True
+    rig.model.set_fault(7, "open")
+    chip.find_faults()
+    for mode in 1, 2:
+        chip.breathe(mode, [mode], rise=0.21, hold=0, fall=0.21, off=0, loops=1)
+    rig.bus.clock.advance(1)
+    chip.breathe(1, [1], rise=1, hold=0, fall=1, off=0, loops=1)
+    assert chip.read_interrupts() == (True, False, (2,))
+    rig.bus.clock.advance(3)
+    assert 1 in chip.read_interrupts().finished

@@ -1,11 +1,15 @@
+"""Hardware shutdown, by the pin that is wired to SDB."""
+
 import gc
 import weakref
 
 import pytest
+from cases import busy
 from datasheets import assert_agrees
 from rigs import ADJUSTABLE, ALL, MATRICES, PARTS, SCANNING, Rig, lit
 
-from is31fl_host.sim import SimulatedBus
+from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
+from is31fl_host.sim import Model3196, Model3218, SimulatedBus, SimulatedPin
 
 pytestmark = pytest.mark.usefixtures("no_waiting")
 MAYBE_DEAF = [part for part in ALL if part not in MATRICES]
@@ -149,3 +153,45 @@ def test_drivers_that_are_done_with_are_not_kept():
             drivers.add(chip)
     gc.collect()
     assert list(drivers) == [chip]
+
+
+def test_two_chips_on_one_shutdown_pin():
+    models = Model3218(), Model3196()
+    pin = SimulatedPin(True, lambda high: [setattr(model.sdb, "value", high) for model in models])
+    bus = SimulatedBus(*models)
+    first, second = (PARTS[part][0](bus, shutdown_pin=pin) for part in ("3218", "3196"))
+    first.fill(9)
+    first.deinit()
+    assert second.hardware_shutdown
+    second.reset()
+    second[0] = 9
+    assert pin.value and [lit(model.levels) for model in models] == [[], [0]]
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_failed_reset_reports_the_pin_as_it_is(part):
+    for n in range(1, 5):
+        rig = busy(part, "SDB low")
+        rig.bus.fail(n, error=KeyboardInterrupt)
+        with pytest.raises(KeyboardInterrupt):
+            rig.chip.reset()
+            rig.chip.fill(9)
+        assert rig.chip.hardware_shutdown is not rig.model.sdb.value
+
+
+def test_a_constructor_that_failed_is_not_on_the_pin():
+    model = Model3218()
+    with pytest.raises(TypeError, match="must be a bus"):
+        IS31FL3218(object(), shutdown_pin=model.sdb)
+    IS31FL3218(SimulatedBus(model), shutdown_pin=model.sdb).fill(9)
+    assert model.levels == [9] * 18
+
+
+def test_a_sleeping_driver_stays_on_its_pin_while_others_come():
+    model, elsewhere = Model3218(), Model3218()
+    sleeper = IS31FL3218(SimulatedBus(model), shutdown_pin=model.sdb)
+    sleeper.hardware_shutdown = True
+    IS31FL3218(SimulatedBus(elsewhere), shutdown_pin=elsewhere.sdb)
+    IS31FL3218(SimulatedBus(Model3218()), shutdown_pin=model.sdb)
+    sleeper.fill(9)
+    assert not sleeper.hardware_shutdown and model.levels == [9] * 18

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 from cases import FAILURES, LASTING, UNDONE, busy, run
 from datasheets import assert_agrees, report
-from rigs import ALL, PARTS, Rig, lit, matrices
+from rigs import ALL, PARTS, USUAL, Rig, lit, matrices
 
 from is31fl_host.sim import ProtocolError, SimulatedBus
 
@@ -206,3 +206,15 @@ def test_ctrl_c_between_transactions(part, operation):
         rig.chip.show()
         assert_agrees(rig)
     assert victim > 5
+
+
+@pytest.mark.parametrize(
+    ("part", "code"), [(part, code) for parts, code in UNDONE for part in parts if part in USUAL]
+)
+def test_every_operation_restores_a_stale_chip_first(part, code):
+    rig = busy(part)
+    rig.bus.fail(power_loss=True)
+    with pytest.raises(OSError):
+        rig.chip[0] = 0
+    run(rig, code)
+    assert_agrees(rig)
