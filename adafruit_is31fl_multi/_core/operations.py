@@ -32,9 +32,9 @@ if TYPE_CHECKING:
 class Operations:
     """A full driver's ``register_accessor``.
 
-    Its ``cache`` holds the settings as the program has made them. An operation that fails leaves
-    those as they were and the registers dirty, and the next sync stages the registers anew from
-    the settings and the frame.
+    Its ``cache`` holds the settings as the program has made them, and takes a new one only once the
+    chip has it. So an operation that fails leaves those as they were and the registers dirty, and
+    the next sync stages the registers anew from the settings and the frame.
 
     :param enabled: The field of the chip's software shutdown.
     :param start: Clears the chip, and gives it the settings that a reset does not.
@@ -73,16 +73,13 @@ class Operations:
         """Send a descriptor's buffer and then any latch, and keep it among the settings."""
         if address + len(buffer) > len(self.cache):
             raise IndexError("Only registers 0x00 to 0x%02X hold settings" % (len(self.cache) - 1))
-        if self.registers.dirty and not self.registers.asleep:
-            self.lock.run(self._sync_and_write, address, bytes(buffer), latch)
-        else:
-            self.lock.run(self._write_register, address, bytes(buffer), latch)
+        self.lock.run(self._write_register, address, bytes(buffer), latch)
 
     def _write_register(self, address: int, data: bytes, latch: "int | None") -> None:
         registers, end = self.registers, address + len(data)
         if registers.state == IN_STEP and self._wakes(address, data):
             self.sync()  # The chip may have lost power while it was shut down.
-        if self._needs_new_frame(address, data):
+        if registers.dirty or self._needs_new_frame(address, data):
             send = self.frame.sender(address, end - 1, latch)
             return self.apply([(address, data)], send, takes_over=False)
         self.recover()
@@ -93,24 +90,6 @@ class Operations:
             self.cache[address:end] = data
         except BaseException:
             registers.failed()
-            raise
-
-    def _sync_and_write(self, address: int, data: bytes, latch: "int | None") -> None:
-        """Write to a dirty chip, whose sync must not light what the write is about to turn off.
-
-        So the sync is given the darker of each old and new setting. A failure restores the old.
-        """
-        old, new = bytes(self.cache), bytearray(self.cache)
-        new[address : address + len(data)] = data
-        try:
-            self.frame.darken(self.cache, new)
-            if not code_in(new, self.enabled_field):
-                put_code(self.cache, self.enabled_field, 0)
-            self.recover()
-            self._write_register(address, data, latch)
-        except BaseException:
-            self.cache[:] = old
-            self.registers.failed()
             raise
 
     def _wakes(self, address: int, data: bytes) -> bool:
@@ -139,18 +118,18 @@ class Operations:
         :param takes_over: Whether this ends an earlier program's picture. A plain setting does not.
         """
         frame, registers = self.frame, self.registers
-        settings, needs_new_frame = bytearray(self.cache), False
+        settings, needs_new_frame = bytearray(self.cache), registers.dirty
         for address, data in writes:
             settings[address : address + len(data)] = data
             needs_new_frame = needs_new_frame or self._needs_new_frame(address, data)
         self._doubt_page()
-        limiter = self.limiter if needs_new_frame or milliamps or registers.dirty else None
+        limiter = self.limiter if needs_new_frame or milliamps else None
         if limiter:
             limiter.before(self, settings, milliamps)
         try:
             if not registers.asleep:
                 if registers.dirty or (takes_over and registers.inherited):
-                    self.sync()
+                    self.sync(self._darker_of(settings))
                 elif registers.inherited:
                     self.stage()  # Take back what a failure staged.
                 if needs_new_frame and not limiter:
@@ -164,6 +143,15 @@ class Operations:
             raise
         if limiter:
             limiter.after(self)
+
+    def _darker_of(self, new: "Buffer") -> bytearray:
+        """Return the darker of each present and new setting, for a sync that must not light what
+        is about to be turned off."""
+        darker = bytearray(self.cache)
+        self.frame.darken(darker, new)
+        if not code_in(new, self.enabled_field):
+            put_code(darker, self.enabled_field, 0)
+        return darker
 
     def write(self, data: "Buffer") -> None:
         """Write one transaction, which changes no setting."""
@@ -248,17 +236,20 @@ class Operations:
         if not code_in(self.cache, self.enabled_field):
             self.registers.lost_page()
 
-    def sync(self) -> None:
-        """Send every register, with the last frame shown and with no blank one. Hold the lock."""
+    def sync(self, settings: "Buffer | None" = None) -> None:
+        """Send every register, with the last frame shown and with no blank one. Hold the lock.
+
+        :param settings: Those to send, if they are not the chip's.
+        """
         registers = self.registers
         if registers.asleep:
             return
         try:
-            self.stage()
+            self.stage(settings)
             registers.lost_page()  # The chip may have lost power.
             if registers.state == UNKNOWN:
                 self._start()
-            elif not code_in(self.cache, self.enabled_field):
+            elif not code_in(registers.cache, self.enabled_field):
                 registers.send_field(self.enabled_field, False)
             restart_breathing = registers.state != IN_STEP
             self._resend(restart_breathing)
@@ -267,12 +258,13 @@ class Operations:
             registers.sync_failed()
             raise
 
-    def stage(self) -> None:
-        """Put the settings and the frame shown in the registers' cache. Hold the lock."""
+    def stage(self, settings: "Buffer | None" = None) -> None:
+        """Put the frame shown in the registers' cache, with the chip's settings or with others."""
+        settings = settings or self.cache
         if not self.limiter:
-            self.frame.recompute(self.cache)
-        self.registers.stage(0, self.cache)
-        self.frame.stage(self.cache)
+            self.frame.recompute(settings)
+        self.registers.stage(0, settings)
+        self.frame.stage(settings)
 
     # Starting and stopping.
 

@@ -228,7 +228,7 @@ class PagedChip(Matrix, Basic):
     def _resend(self, restart: bool) -> None:
         registers, last = self._registers, self.led_frame.levels[-1]
         # The current goes first if the chip may have a higher one, so that nothing flashes.
-        if registers.inherited or not self.global_current:
+        if registers.inherited or not registers.cache[GCC]:
             registers.send(GCC, GCC)
         registers.send(SWITCHES, LAST_SWITCH)
         registers.send(PWM, last)

@@ -63,6 +63,12 @@ class Consumer:
         self.stuck = self._registers.asleep and not self._registers.resting
         self._changed = self._frame.order
 
+    def leave(self) -> None:
+        """Let the chip go on with no limiter. One that a failure has left dimmed needs a sync."""
+        if self._frame.values != self.demand.values or self._frame.code != self.demand.code:
+            self._registers.failed()
+        self.chip.join(None)
+
     # A frame.
 
     def want(self) -> None:
@@ -142,10 +148,13 @@ class Consumer:
         frame, target = self._frame, self.target
         if self._held is target:
             return None
-        if self._left_alone and self.ceiling.union(target).milliamps <= target.milliamps:
+        in_doubt = self._registers.dirty
+        if in_doubt and self.ceiling.union(target).milliamps <= target.milliamps:
             return None
         code = frame.code if frame.steps[frame.code] < frame.steps[target.code] else target.code
-        values, new = bytearray(frame.values), target.values
+        # A chip in doubt goes dark, since it may never have shown the values that it was given.
+        values = bytearray(len(frame.values)) if in_doubt else bytearray(frame.values)
+        new = target.values
         for led in range(len(values)):
             if new[led] < values[led]:
                 values[led] = new[led]

@@ -43,7 +43,9 @@ class Limit:
                     limiter.check()
                     limiter.settle()
         except BaseException:
-            self._regroup(old, chips)
+            # A higher limit stays, since the chips may be brighter already.
+            if value is not None and (old is None or value < old):
+                self._regroup(old, chips)
             raise
         finally:
             _drop_idle_limiters(chips)
@@ -98,7 +100,7 @@ def _split_locks(chips: "list[Operations]") -> None:
 def _drop_idle_limiters(chips: "list[Operations]") -> None:
     for limiter in _limiters_of(chips):
         if not limiter.limits:  # It has just one chip, which no limit covers any more.
-            limiter.consumers[0].chip.join(None)
+            limiter.consumers[0].leave()
 
 
 def _limiters_of(chips: "list[Operations]") -> "list[Limiter]":

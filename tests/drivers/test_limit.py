@@ -5,7 +5,19 @@ import sys
 
 import pytest
 from pytest import approx
-from rigs import ADJUSTABLE, ALL, DIVIDED, PAGED, PARTS, PWM, Ammeter, Rig, matrices
+from rigs import (
+    ADJUSTABLE,
+    ALL,
+    DIVIDED,
+    PAGED,
+    PARTS,
+    PWM,
+    SCALED,
+    SWITCHED,
+    Ammeter,
+    Rig,
+    matrices,
+)
 
 from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.rgb import MonoPixels
@@ -77,6 +89,65 @@ def test_the_limit_holds_at_every_moment(part, dimming, failures):
         rig.bus.clear_failures()
         assert meter.most <= 35, code
     assert meter.most > 30
+
+
+def turn_most_off(chip):
+    chip.output_enabled[2:] = [False] * (len(chip) - 2)
+
+
+def scale_down(chip):
+    chip.scaling[:] = [40] * len(chip)
+
+
+def divide_the_current(chip):
+    chip.current_divider[:] = [4] * len(chip)
+
+
+def lower_the_current(chip):
+    chip.current = 5
+
+
+@pytest.mark.parametrize(
+    ("part", "change"),
+    [(part, turn_most_off) for part in SWITCHED]
+    + [(part, scale_down) for part in SCALED]
+    + [(part, divide_the_current) for part in DIVIDED]
+    + [(part, lower_the_current) for part in ADJUSTABLE],
+)
+def test_a_setting_that_fails_twice_leaves_the_limit(part, change):
+    rig = Rig(part, current_limit=30)
+    rig.chip.fill(255)
+    before, meter = rig.model.currents, Ammeter(rig.model)
+    rig.bus.unplug(rig.model)
+    for _ in range(2):
+        with pytest.raises(OSError):
+            change(rig.chip)
+    rig.bus.plug(rig.model)
+    rig.chip.show()
+    assert meter.most <= 30 and rig.model.currents == before
+
+
+@pytest.mark.parametrize("higher", [None, 100])
+def test_a_higher_limit_stays_if_ctrl_c_cuts_it_short(higher):
+    rig = Rig("3218", current_limit=30)
+    rig.chip.fill(255)
+    rig.bus.fail(after=None, error=KeyboardInterrupt)
+    with pytest.raises(KeyboardInterrupt):
+        rig.chip.current_limit = higher
+    assert sum(rig.model.currents) > 30 and rig.chip.current_limit == higher
+
+
+def test_a_first_limit_that_fails_leaves_no_chip_dimmed():
+    bus, chips, models = matrices(2)
+    canvas = Canvas(chips)
+    canvas.fill(255)
+    canvas.show()
+    bus.unplug(models[1])
+    with pytest.raises(OSError):
+        canvas.current_limit = 50
+    bus.plug(models[1])
+    canvas.show()
+    assert canvas.current_limit is None and set(models[0].levels + models[1].levels) == {255}
 
 
 def test_a_canvas_has_one_limit_and_one_factor():

@@ -111,20 +111,25 @@ def test_every_chip_on_a_pin_wakes_with_its_new_frame():
     assert not any(pair.models[1].levels) and 38 < pair.meter.most <= 40
 
 
-@pytest.mark.parametrize("kept", [True, False])
-def test_no_dark_moment(kept):
+def test_no_dark_moment_over_a_kept_picture():
     rig = Rig("3736A", current_limit=40)
     rig.chip.fill(255)
     seen = watch(rig.model)
-    if kept:
-        chip = IS31FL3736A(rig.bus, current_limit=40, clear=False)
-        chip.fill(255)
-    else:
-        rig.bus.fail()
-        with pytest.raises(OSError):
-            rig.chip[0] = 128
-        rig.chip.show()
+    IS31FL3736A(rig.bus, current_limit=40, clear=False).fill(255)
     assert seen and all(map(all, seen))
+
+
+@pytest.mark.parametrize(("level", "goes_dark"), [(20, False), (255, True)])
+def test_a_chip_in_doubt_goes_dark_only_if_its_limit_needs_the_room(level, goes_dark):
+    rig = Rig("3736A", current_limit=40)
+    rig.chip.fill(level)
+    seen = watch(rig.model)
+    rig.bus.fail()
+    with pytest.raises(OSError):
+        rig.chip[0] = level // 2
+    rig.chip.show()
+    assert seen and all(map(all, seen)) is not goes_dark
+    assert sum(rig.model.currents) == pytest.approx(rig.chip.average_current())
 
 
 def test_a_setting_is_sent_at_once_over_a_kept_picture():

@@ -55,6 +55,17 @@ def test_turning_off_after_a_failed_frame_lights_nothing(part, code, limit):
 
 
 @turning_off
+def test_turning_off_after_two_failed_frames_under_a_limit_lights_neither(part, code):
+    rig = Rig(part, pin=True, current_limit=20)
+    rig.chip[0] = 255
+    fail(rig, "chip[:3] = 0, 9, 0")
+    fail(rig, "chip[1:] = [255] * (len(chip) - 1)")
+    seen = rig.watch("currents")
+    exec(code, {"chip": rig.chip})
+    assert not any(any(currents[1:]) for currents in seen)
+
+
+@turning_off
 def test_turning_off_that_fails_too_changes_no_setting(part, code):
     rig = Rig(part, pin=True)
     fail(rig, "chip.fill(255)")
