@@ -37,11 +37,12 @@ JOBS = {
     "bench": ["benchmarks"],
 }
 # This is "python -m", but with the current folder last on the path instead of first. A board's
-# program there, such as code.py, then cannot hide the standard module of the same name.
+# program there, such as code.py, then cannot hide the standard module of the same name. That
+# module is imported at once, since a job may put the clone first again, as docs/conf.py does.
 RUN_MODULE = """
 import os, sys
 sys.path[:] = [*filter(None, sys.path), os.getcwd()]
-import runpy
+import code, runpy
 runpy.run_module(sys.argv.pop(1), run_name="__main__", alter_sys=True)
 """
 

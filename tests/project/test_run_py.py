@@ -33,6 +33,15 @@ def test_the_tests_find_the_standard_code_module_and_the_clone_s_own_modules(tmp
     assert "1 passed" in job("test", tmp_path, "-n", "1")
 
 
+def test_the_manual_is_built_although_its_settings_put_the_clone_first(tmp_path):
+    (tmp_path / "docs").mkdir()
+    shutil.copy(ROOT / "docs/conf.py", tmp_path / "docs")
+    shutil.copytree(ROOT / "docs/_static", tmp_path / "docs/_static")
+    (tmp_path / "docs/index.rst").write_text("Title\n=====\n")
+    job("docs", tmp_path)
+    assert (tmp_path / "docs/_build/index.html").exists()
+
+
 def test_the_linter_leaves_the_program_alone(tmp_path):
     subprocess.run(["git", "init", "--quiet", tmp_path], check=True)
     files = job("lint", tmp_path, "--show-files")
