@@ -66,12 +66,29 @@ def _press(text: str) -> Press:
     return Press(pin, _seconds(start), _seconds(hold))
 
 
-def _indices(text: str) -> list[int]:
-    return [_whole(part) for part in text.split(",")]
+def _span(text: str) -> range:
+    first, dash, last = text.partition("-")
+    try:
+        span = range(_whole(first), _whole(last if dash else first) + 1)
+    except argparse.ArgumentTypeError:
+        span = range(0)
+    if not span:
+        raise argparse.ArgumentTypeError(f"give indices such as 3,90-92, not {text!r}")
+    return span
+
+
+def _spans(text: str) -> list[range]:
+    return [_span(part) for part in text.split(",")]
 
 
 def _chip(text: str) -> str:
     return text.upper().removeprefix("IS31FL").removeprefix("SN")
+
+
+def size_of(layout: str) -> tuple[int, int]:
+    """Return the width and the height of a layout such as ``9x6``."""
+    width, height = layout.split("x")
+    return int(width), int(height)
 
 
 def _parser() -> _Parser:
@@ -111,9 +128,12 @@ def _parser() -> _Parser:
 
     add = command("faults", "map open and shorted LEDs; exit with 1 if there are any").add_argument
     add("--json", action="store_true", help="print JSON, not a map")
-    for fault in "open", "short":
-        text = f"simulate these LEDs as {fault}"
-        add(f"--{fault}", type=_indices, action="extend", default=[], metavar="I,J", help=text)
+    for option, text in (
+        ("--ignore", "leave out these places, which have no LED, such as 90-92,95"),
+        ("--open", "simulate these LEDs as open"),
+        ("--short", "simulate these LEDs as shorted"),
+    ):
+        add(option, type=_spans, action="extend", default=[], metavar="I,J-K", help=text)
 
     run = command("run", "run a CircuitPython or MicroPython script, unchanged, on CPython")
     run.epilog = "The script's own arguments go last, after --, as in: is31fl run code.py -- a b"

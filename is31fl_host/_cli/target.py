@@ -10,7 +10,7 @@ from adafruit_is31fl_multi.is31fl3741 import IS31FL3741
 
 from ..sim import SimulatedBus
 from . import hardware
-from .options import CommandError
+from .options import CommandError, size_of
 from .parts import PARTS
 
 _CHECK = "check its power, SDA, SCL and SDB, and --address"
@@ -40,7 +40,7 @@ class Target:
         part = PARTS[name]
         options = self._options
         where = {} if options.address is None else {"address": options.address}
-        extra = {"layout": tuple(map(int, options.layout.split("x")))} if options.layout else {}
+        extra = {"layout": size_of(options.layout)} if options.layout else {}
         if not options.hardware:
             try:
                 self.models.append(self.bus.attach(part.model(strict=not options.lenient, **where)))
