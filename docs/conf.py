@@ -9,7 +9,8 @@ from adafruit_is31fl_multi import __version__
 
 project = "adafruit_is31fl_multi"
 release = __version__
-extensions = ["sphinx.ext.autodoc"]
+extensions = ["sphinx.ext.autodoc", "tools.api_links"]
+default_role = "member"  # On a chip's page, `enabled` links to that member in the API.
 exclude_patterns = ["_build"]
 autodoc_member_order = "bysource"
 autodoc_default_options = {"special-members": "__getitem__, __setitem__, __len__"}
