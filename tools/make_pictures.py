@@ -47,12 +47,11 @@ STEPS = {
 }
 
 
-def draw_tutorial() -> None:
+def draw(program: str, picture: str, options: str = "") -> None:
     with tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "code.py")
-        for picture, program in illustrated(DOCS / "tutorial.rst").items():
-            script.write_text(program, "utf-8")
-            main(["run", str(script), *STEPS[picture].split(), "--save", str(DOCS / picture)])
+        script.write_text(program, "utf-8")
+        main(["run", str(script), *options.split(), "--save", str(DOCS / picture)])
 
 
 def white(title: str, balance: "tuple[float, float, float]") -> Panel:
@@ -65,7 +64,9 @@ def white(title: str, balance: "tuple[float, float, float]") -> Panel:
 if __name__ == "__main__":
     paint([white("Before", (1, 1, 1)), white("After", (1, 0.7, 0.5))]).save(DOCS / "white.png")
     main(["demo", "--seconds", "0.8", "--save", str(DOCS / "demo.png")])
-    draw_tutorial()
+    draw(illustrated(DOCS / "index.rst")["first_program.png"], "first_program.png")
+    for picture, program in illustrated(DOCS / "tutorial.rst").items():
+        draw(program, picture, STEPS[picture])
     with mock.patch.object(time, "localtime", lambda: (2000, 1, 1, 10, 42, 0)):
         for picture, (name, seconds) in RUNS.items():
             options = ["--seconds", str(seconds), "--devices", str(EXAMPLES / "devices/mcp9808.py")]

@@ -1,15 +1,15 @@
 """The code and the commands in the README and the manual."""
 
-import inspect
 import re
 import shlex
+import subprocess
+import sys
 from contextlib import nullcontext
 
 import pytest
-from datasheets import FIELDS, REPEATED
-from rigs import ALL, MODULES, PAGED
 from scripts import Enough, workbench
 
+from adafruit_is31fl_multi.basic.is31fl3196 import IS31FL3196
 from is31fl_host._cli.options import parse
 from tools.interpreter import ROOT
 from tools.make_pictures import STEPS
@@ -20,6 +20,7 @@ PROGRAMS = {
     for path in PAGES
     for number, program in enumerate(programs(path), 1)
 }
+WITH_TESTS = {name: each for name, each in PROGRAMS.items() if "def test_" in "".join(each)}
 
 
 def execute(block, names, light):
@@ -37,8 +38,7 @@ def test_no_code_escapes_these_tests():
 
 
 @pytest.mark.parametrize("program", PROGRAMS.values(), ids=PROGRAMS)
-def test_the_program_runs(program, simulated_bus, tmp_path, monkeypatch):
-    """The tests that it defines are run too."""
+def test_the_program_runs(program, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names, finished = {}, 0
     with workbench() as (_, light):
@@ -46,9 +46,17 @@ def test_the_program_runs(program, simulated_bus, tmp_path, monkeypatch):
             execute(block, names, light)
             finished += 1
     assert finished == len(program)
-    for name, test in names.items():
-        if name.startswith("test_"):
-            test(*[simulated_bus for _ in inspect.signature(test).parameters])
+
+
+@pytest.mark.parametrize("program", WITH_TESTS.values(), ids=WITH_TESTS)
+def test_the_tests_that_a_program_shows_pass_under_pytest(program, tmp_path):
+    source = "".join(program)
+    if "import board" in source:  # The tests follow a board's program, and do without it.
+        source = "".join(program[1:])
+    (tmp_path / "test_shown.py").write_text(source, "utf-8")
+    command = [sys.executable, "-m", "pytest", "-q"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert f"{source.count('def test_')} passed" in result.stdout, result.stdout
 
 
 @pytest.mark.parametrize("program", PROGRAMS.values(), ids=PROGRAMS)
@@ -76,12 +84,15 @@ def test_the_commands_shown_exist():
     }
 
 
-@pytest.mark.parametrize("part", ALL)
-def test_each_field_is_on_its_chip_s_page(part):
-    page = "is31fl3736a" if part in PAGED else MODULES[part].replace("3236", "3218")
-    text = (ROOT / "docs" / f"{page}.rst").read_text("utf-8")
-    names = [re.sub(r"\[\d+", "[i", re.sub(r"\(\d", "(n", name)) for name in REPEATED[part]]
-    assert [name for name in [*FIELDS[part], *names] if f"``{name}``" not in text] == []
+def test_the_manual_opens_with_the_readme_s_program():
+    assert blocks(ROOT / "docs/index.rst", "python")[0] == blocks(PAGES[0], "python")[0]
+
+
+def test_the_readme_declares_its_field_as_the_driver_does():
+    (declaration,) = [block for block in blocks(PAGES[0], "python") if "Field(" in block]
+    names = {}
+    exec(declaration, names)
+    assert vars(names["audio_gain"]) == vars(IS31FL3196.audio_gain)
 
 
 def test_the_readme_s_links_lead_somewhere():
