@@ -59,7 +59,7 @@ class IS31FL3196(Chip, basic.IS31FL3196):
     ) -> None:
         frame = Frame(
             Registers(self, len(self._DEFAULTS), bursts=False),
-            levels=range(_PWM, _PWM + 6),
+            addresses=range(_PWM, _PWM + 6),
             milliamps=1 / 256,
             switch=basic.switch,
             latch=_UPDATE,

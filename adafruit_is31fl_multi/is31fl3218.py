@@ -47,7 +47,7 @@ class IS31FL3218(Chip, basic.IS31FL3218):
         self._current = 76050 / real("r_ext", r_ext, 100, 10_000_000)  # 58.5 x 1.3 V / R_EXT.
         frame = Frame(
             Registers(self, len(self._DEFAULTS)),
-            levels=bytes(range(PWM, PWM + 18)),
+            addresses=bytes(range(PWM, PWM + 18)),
             milliamps=self._current / 256,
             switch=basic.switch,
             latch=UPDATE,

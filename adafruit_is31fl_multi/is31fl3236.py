@@ -21,7 +21,7 @@ _LARGEST_DIVIDER = const(4)
 _WHOLE = const(12)  # An undivided current, as a step or a weight. Each divider goes into it.
 
 
-class _Frame(Frame):
+class _DividedFrame(Frame):
     """The chip has no global current, so ``dimming="current"`` divides every output's further. The
     code of the current is that common divider less one."""
 
@@ -97,9 +97,9 @@ class IS31FL3236(Chip, basic.IS31FL3236):
         :param clear: False leaves what the chip shows until the first :meth:`show`.
         """
         self._current = 76050 / real("r_ext", r_ext, 2000, 10_000_000)  # 58.5 x 1.3 V / R_EXT.
-        frame = _Frame(
+        frame = _DividedFrame(
             Registers(self, len(self._DEFAULTS)),
-            levels=bytes(range(PWM, UPDATE)),
+            addresses=bytes(range(PWM, UPDATE)),
             milliamps=self._current / 256 / _WHOLE / _WHOLE,
             switch=basic.switch,
             latch=UPDATE,

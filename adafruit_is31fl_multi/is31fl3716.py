@@ -22,7 +22,7 @@ _NO_PWM = Correction(1)
 _HIGHEST_CODE = const(0xCA)
 
 
-class _Frame(Frame):
+class _ColumnFrame(Frame):
     """Levels become bits of the columns, and brightness becomes the current."""
 
     dimmable = False
@@ -30,7 +30,7 @@ class _Frame(Frame):
     def __init__(self, registers: Registers, width: int, height: int) -> None:
         super().__init__(
             registers,
-            levels=bytes(COLUMNS + led % width for led in range(width * height)),
+            addresses=bytes(COLUMNS + led % width for led in range(width * height)),
             # Formulas (2) and (3): each row is driven for 5.29 us out of its 5.7.
             milliamps=40 / 127 * 5.29 / 5.7 / height,
             current=_CURRENT,
@@ -39,9 +39,9 @@ class _Frame(Frame):
         self.dims_by_current = True
         self._width = width
         # GCC follows the ten columns, so it can share their burst.
-        self._addresses = range(COLUMNS, GCC + 1)
-        self._order = range(len(self._addresses))
-        self._image = bytearray(len(self._addresses))
+        self._image_addresses = range(COLUMNS, GCC + 1)
+        self._image_order = range(len(self._image_addresses))
+        self._image = bytearray(len(self._image_addresses))
 
     def dimmed_code(self, code: int, fraction: int) -> int:
         return code_for((self.steps[code] * fraction) >> 16)
@@ -62,7 +62,7 @@ class _Frame(Frame):
         if not code_in(self.registers.cache, basic.IS31FL3716.enabled):
             self.registers.send(CONFIG, CONFIG)  # A power loss wakes it, so shut it down again.
         self._make_image()
-        self.registers.send_changed(self._order, self._addresses, self._image)
+        self.registers.send_changed(self._image_order, self._image_addresses, self._image)
 
     def send(self, settings: "Buffer", order: "Table") -> None:
         self.send_values(order)
@@ -110,7 +110,7 @@ class IS31FL3716(Matrix, basic.IS31FL3716):
         super().__init__(
             i2c,
             address,
-            _Frame(Registers(self, len(self._DEFAULTS)), self.width, self.height),
+            _ColumnFrame(Registers(self, len(self._DEFAULTS)), self.width, self.height),
             enabled=basic.IS31FL3716.enabled,
             auto_write=auto_write,
             brightness=brightness,

@@ -23,13 +23,13 @@ _ONLY_FRAME_0 = (
 )
 
 
-class _Registers(Registers, basic.FrameRegisters):
+class FrameRegisters(Registers, basic.FrameRegisters):
     """A full driver's registers, with the basic driver's pages."""
 
     select = basic.FrameRegisters.select  # Firmware searches bases depth first.
 
 
-class _Frame(Frame):
+class _FirstFrame(Frame):
     """Frame 0, which the chip may not be showing."""
 
     def affects_light(self, address: int, bits: int) -> bool:
@@ -57,7 +57,7 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
     """
 
     _LISTENS_ASLEEP = False
-    _registers: _Registers
+    _registers: FrameRegisters
 
     def __init__(
         self,
@@ -76,9 +76,9 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
         self._current = 10.5 * average  # Note 4.
         self._size = self.width, self.height
         self._stored: "dict[int, bytes]" = {}  # What store_frame() last sent, by frame number.
-        frame = _Frame(
-            _Registers(self, len(self._DEFAULTS)),
-            levels=bytes(range(PWM, PWM + 144)),
+        frame = _FirstFrame(
+            FrameRegisters(self, len(self._DEFAULTS)),
+            addresses=bytes(range(PWM, PWM + 144)),
             milliamps=average / 256,
             switch=basic.switch,
         )

@@ -13,7 +13,7 @@ from ._parts.is31fl3741_registers import (
     PULLS,
     PWM,
     SCALING,
-    PagedRegisters,
+    Registers3741,
     ScaledFrame,
 )
 from .basic import is31fl3741 as basic
@@ -50,7 +50,7 @@ class IS31FL3741(Matrix, basic.IS31FL3741):
 
     _LISTENS_ASLEEP = True
     _GLOBAL_CURRENT = 128  # Unless the constructor is given a current.
-    _registers: PagedRegisters
+    _registers: Registers3741
 
     def __init__(
         self,
@@ -78,7 +78,7 @@ class IS31FL3741(Matrix, basic.IS31FL3741):
         super().__init__(
             i2c,
             address,
-            ScaledFrame(PagedRegisters(self), self.height, self._full_scale, dimming),
+            ScaledFrame(Registers3741(self), self.height, self._full_scale, dimming),
             enabled=basic.IS31FL3741.enabled,
             auto_write=auto_write,
             brightness=brightness,

@@ -15,8 +15,8 @@ class Draft:
     """A copy of a chip's settings. Fields work on it as on the chip, but nothing is sent, so a bad
     value changes nothing. ``Operations.apply`` then makes its ``writes`` the chip's."""
 
-    def __init__(self, chip: "Operations") -> None:
-        self.cache = bytearray(chip.cache)
+    def __init__(self, operations: "Operations") -> None:
+        self.cache = bytearray(operations.cache)
         self.register_accessor = self
         self.writes: "list[tuple[int, bytes]]" = []
 
@@ -30,15 +30,15 @@ class Draft:
         field.__set__(self, value)
 
 
-def scan(chip: "Operations", test: "Callable[[], T]", milliamps: float) -> "T":
+def scan(operations: "Operations", test: "Callable[[], T]", milliamps: float) -> "T":
     """Return what a test of the LEDs finds, for which it may draw ``milliamps``."""
-    chip.registers.check_awake()
+    operations.registers.check_awake()
     found = []
 
     def send(settings: bytearray) -> None:
         found.append(test())
 
-    chip.lock.run(chip.apply, [], send, milliamps)
+    operations.lock.run(operations.apply, [], send, milliamps)
     return found[0]
 
 

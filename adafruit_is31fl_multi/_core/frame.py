@@ -20,7 +20,7 @@ class Frame:
     and the code of its current. Under a limit, the limiter assigns them. ``settings``, below, are
     the registers as the program has set them.
 
-    :param levels: The register of each LED's level.
+    :param addresses: The register of each LED's level.
     :param milliamps: The mean current of one LED, for each PWM count, each unit of ``steps`` and
         each unit of its :meth:`weight`.
     :param switch: Returns the register and the bit that turn an LED on, if there are such bits.
@@ -38,7 +38,7 @@ class Frame:
         self,
         registers: "Registers",
         *,
-        levels: "Table",
+        addresses: "Table",
         milliamps: float,
         switch: "Place | None" = None,
         latch: "int | None" = None,
@@ -47,9 +47,9 @@ class Frame:
         dimming: str = "pwm",
         order: "Table | None" = None,
     ) -> None:
-        count = len(levels)
+        count = len(addresses)
         self.registers = registers
-        self.levels = levels
+        self.addresses = addresses
         self.milliamps = milliamps
         self.switch = switch
         self.latch = latch
@@ -136,7 +136,7 @@ class Frame:
     def stage(self, settings: "Buffer") -> None:
         """Put the whole frame in the registers' cache, and send nothing."""
         cache = self.registers.cache
-        for address, value in zip(self.levels, self.values):
+        for address, value in zip(self.addresses, self.values):
             cache[address] = value
         self.stage_current(settings, self.code)
 
@@ -151,13 +151,13 @@ class Frame:
 
     def send_values(self, order: "Table") -> None:
         """Send those of some LEDs' values that differ."""
-        self.registers.send_changed(order, self.levels, self.values, self.latch)
+        self.registers.send_changed(order, self.addresses, self.values, self.latch)
 
     def send(self, settings: "Buffer", order: "Table") -> None:
         """Send the current as well. It falls first or rises last, so that nothing flashes."""
         if self.steps[self.code] < self.steps[self.staged_code()]:
             self._send_current(settings)
-        self.registers.send_changed(order, self.levels, self.values, self.latch)
+        self.registers.send_changed(order, self.addresses, self.values, self.latch)
         if self.code != self.staged_code():
             self._send_current(settings)
 

@@ -19,11 +19,11 @@ if TYPE_CHECKING:
 
         unsettled: bool
 
-        def want(self, chip: "Operations") -> None: ...
-        def show(self, chip: "Operations") -> None: ...
-        def before(self, chip: "Operations", settings: Buffer, reserved: float) -> None: ...
-        def after(self, chip: "Operations") -> None: ...
-        def recover(self, chip: "Operations") -> None: ...
+        def want(self, operations: "Operations") -> None: ...
+        def show(self, operations: "Operations") -> None: ...
+        def before(self, operations: "Operations", settings: Buffer, reserved: float) -> None: ...
+        def after(self, operations: "Operations") -> None: ...
+        def recover(self, operations: "Operations") -> None: ...
         def settle(self) -> None: ...
         def check(self) -> None: ...
         def forecast(self) -> int: ...
@@ -305,27 +305,27 @@ class Operations:
 
 
 def recorrect(
-    chips: "Sequence[Operations]",
+    members: "Sequence[Operations]",
     corrections: "Sequence[Correction]",
     show: "Callable[[], None] | None",
 ) -> None:
-    """Give each chip its new correction, and call ``show``. If that fails, the old ones stay."""
-    olds = [(chip, chip.frame.correction, chip.frame.shown_correction) for chip in chips]
+    """Give each member its new correction, and call ``show``. If that fails, the old ones stay."""
+    olds = [(each, each.frame.correction, each.frame.shown_correction) for each in members]
     try:
         limiters = set()
-        for chip, correction in zip(chips, corrections):
-            chip.frame.set_correction(correction)
-            if chip.registers.inherited:  # Its old picture is to stay, so no chip is shown.
+        for operations, correction in zip(members, corrections):
+            operations.frame.set_correction(correction)
+            if operations.registers.inherited:  # Its old picture is to stay, so no chip is shown.
                 show = None
-            if chip.limiter and chip.frame.dims_by_current:
-                limiters.add(chip.limiter)
+            if operations.limiter and operations.frame.dims_by_current:
+                limiters.add(operations.limiter)
         for limiter in limiters:  # A higher current brightens what a limit cannot dim.
             limiter.check()
         if show:
             show()
     except BaseException:
-        for chip, correction, shown in olds:
-            chip.frame.set_correction(correction)
-            if chip.registers.dirty:
-                chip.frame.revert_shown(shown)
+        for operations, correction, shown in olds:
+            operations.frame.set_correction(correction)
+            if operations.registers.dirty:
+                operations.frame.revert_shown(shown)
         raise

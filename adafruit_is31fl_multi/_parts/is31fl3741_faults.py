@@ -22,7 +22,7 @@ _TEST_CURRENT = const(1)
 def find_faults(operations: "Operations", frequency: int) -> "Faults":
     """See ``IS31FL3741.find_faults``. ``frequency`` is that of its PWM, in Hz."""
     registers, frame = operations.registers, operations.frame
-    count = len(frame.levels)
+    count = len(frame.addresses)
     # Two scans take 0.648 ms at 29 kHz, and a board's sleep may be up to 2 ms short.
     seconds = 0.00075 * 29000 / frequency + 0.002
 

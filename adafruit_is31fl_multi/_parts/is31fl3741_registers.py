@@ -30,11 +30,11 @@ _SECOND_PAGES = (b"\xfd\x01", b"\xfd\x03")
 _VIEWS_NEED_BYTES = sys.implementation.name not in ("circuitpython", "micropython")
 
 
-class PagedRegisters(Registers, basic.PagedRegisters):
+class Registers3741(Registers, basic.Registers3741):
     """Of the levels and the scalings, :meth:`flush` sends only those that differ from the last
     :meth:`snapshot`. :meth:`stage` takes one."""
 
-    select = basic.PagedRegisters.select  # Firmware searches bases depth first.
+    select = basic.Registers3741.select  # Firmware searches bases depth first.
 
     def __init__(self, chip: basic.IS31FL3741) -> None:
         super().__init__(chip, PWM + PAIR_SIZE)
@@ -98,15 +98,15 @@ class ScaledFrame(Frame):
     """Each LED has a scaling. Each row is two runs of registers, which the firmware compares and
     copies whole."""
 
-    registers: PagedRegisters
+    registers: Registers3741
 
     def __init__(
-        self, registers: PagedRegisters, height: int, full_scale: float, dimming: str
+        self, registers: Registers3741, height: int, full_scale: float, dimming: str
     ) -> None:
         count = basic.IS31FL3741.width * height
         super().__init__(
             registers,
-            levels=array("H", [PWM + place(led) for led in range(count)]),
+            addresses=array("H", [PWM + place(led) for led in range(count)]),
             # Formulas (1) to (3). A row is driven for 32 us out of its 36.
             milliamps=full_scale / 256 / 256 / 255 * 32 / 36 / height,
             current=basic.IS31FL3741.global_current,
@@ -119,14 +119,14 @@ class ScaledFrame(Frame):
         self._runs = []
         for x, length in (0, 30), (30, 9):  # In this order their registers rise.
             for led in range(x, count, basic.IS31FL3741.width):
-                address = self.levels[led]
+                address = self.addresses[led]
                 values, cached = staging[led : led + length], cache[address : address + length]
                 self._runs.append((address, values, cached))
 
     def send_values(self, order: "Table") -> None:
         registers = self.registers
         if len(order) == 1:
-            return registers.send_changed(order, self.levels, self.values)
+            return registers.send_changed(order, self.addresses, self.values)
         registers.snapshot()
         copy(self.values, self._staging)
         first = last = -1  # Of the runs that differ.
@@ -156,4 +156,4 @@ class ScaledFrame(Frame):
             settings[address] = min(settings[address], new[address])
 
     def weight(self, settings: "Buffer", led: int) -> int:
-        return settings[self.levels[led] - PWM + SCALING]
+        return settings[self.addresses[led] - PWM + SCALING]

@@ -112,6 +112,6 @@ def leds_by_mode(operations: "Operations") -> "dict[int, list[int]]":
 
 def _mode_registers(operations: "Operations", leds: "Iterable[Index]") -> "list[int]":
     """Return the registers of some LEDs' modes, in rising order."""
-    levels = operations.frame.levels
-    places = [position(led, len(levels)) for led in items("leds", leds)]
-    return sorted([levels[place] - PWM + MODES for place in places])
+    addresses = operations.frame.addresses
+    places = [position(led, len(addresses)) for led in items("leds", leds)]
+    return sorted([addresses[place] - PWM + MODES for place in places])

@@ -97,7 +97,7 @@ class PagedChip(Matrix, Basic):
         return PagedFrame(
             PagedRegisters(self, PWM + 16 * 12),
             # Each of the 12 columns has 16 registers.
-            levels=array(
+            addresses=array(
                 "H", [PWM + 16 * x + offset for offset in self._OFFSETS for x in range(12)]
             ),
             # Registers run down each column, and the buffer along each row.
@@ -226,7 +226,7 @@ class PagedChip(Matrix, Basic):
         self._registers.send(CONFIG, PULL_DOWN)
 
     def _resend(self, restart: bool) -> None:
-        registers, last = self._registers, self.led_frame.levels[-1]
+        registers, last = self._registers, self.led_frame.addresses[-1]
         # The current goes first if the chip may have a higher one, so that nothing flashes.
         if registers.inherited or not registers.cache[GCC]:
             registers.send(GCC, GCC)

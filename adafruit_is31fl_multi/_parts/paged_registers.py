@@ -78,4 +78,4 @@ class PagedFrame(Frame):
     def breathing(self, settings: "Buffer") -> bytes:
         if not code_in(settings, B_EN):
             return super().breathing(settings)
-        return bytes(settings[address - PWM + MODES] for address in self.levels)
+        return bytes(settings[address - PWM + MODES] for address in self.addresses)

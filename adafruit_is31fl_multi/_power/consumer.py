@@ -20,10 +20,10 @@ class Consumer:
     compared by ``is``, that means that none has been worked out anew.
     """
 
-    def __init__(self, chip: "Operations") -> None:
-        self.chip = chip
-        self._frame, self._registers = chip.frame, chip.registers
-        self.meter = Meter(chip.frame)
+    def __init__(self, operations: "Operations") -> None:
+        self.operations = operations
+        self._frame, self._registers = operations.frame, operations.registers
+        self.meter = Meter(operations.frame)
         self.wanted = False  # A view is about to show its buffer.
 
         # These last for one call to the limiter.
@@ -46,7 +46,7 @@ class Consumer:
 
     def _measure(self) -> None:
         """Work out the demand from the frame shown and the settings."""
-        frame, settings = self._frame, self.chip.cache
+        frame, settings = self._frame, self.operations.cache
         self._correction = frame.shown_correction
         outputs = self.meter.outputs(settings)
         self.demand = self.meter.load(settings, outputs, frame.shown, self._correction)
@@ -67,7 +67,7 @@ class Consumer:
         """Let the chip go on with no limiter. One that a failure has left dimmed needs a sync."""
         if self._frame.values != self.demand.values or self._frame.code != self.demand.code:
             self._registers.failed()
-        self.chip.join(None)
+        self.operations.join(None)
 
     # A frame.
 
@@ -86,7 +86,7 @@ class Consumer:
             self._changed = changed
         self._correction = frame.shown_correction
         outputs = self.demand.outputs
-        self.demand = self.meter.load(self.chip.cache, outputs, frame.shown, self._correction)
+        self.demand = self.meter.load(self.operations.cache, outputs, frame.shown, self._correction)
 
     def refused(self) -> None:
         """The limits cannot be kept, so a new correction does not count as shown."""
@@ -116,7 +116,7 @@ class Consumer:
             self._held = self.ceiling = self._sending
             self._sending = None
         # The demand has covered a scan, or both old and new settings. Now count only the new.
-        if proposed.reserved or proposed.outputs is not self.meter.outputs(self.chip.cache):
+        if proposed.reserved or proposed.outputs is not self.meter.outputs(self.operations.cache):
             self._measure()
             if not self.stuck:
                 held = self.ceiling
@@ -174,10 +174,10 @@ class Consumer:
             is_new = not self._holds(load)
             self.hand_over(load)
             if self._registers.dirty or self._takes_over(load):
-                self.chip.sync()
+                self.operations.sync()
             elif is_new:
                 changed = self._changed if load is self.demand else self._frame.order
-                self._frame.send(self.chip.cache, changed)
+                self._frame.send(self.operations.cache, changed)
         except BaseException as error:
             self._registers.failed()
             if not self._registers.is_bus_error(error):

@@ -13,10 +13,13 @@ if TYPE_CHECKING:
 
 
 class Limit:
-    """The most that all the LEDs of some chips may draw together."""
+    """The most that all the LEDs of some chips may draw together.
 
-    def __init__(self, chips: "list[Operations]") -> None:
-        self._chips = chips
+    :param members: The ``Operations`` of each of those chips.
+    """
+
+    def __init__(self, members: "list[Operations]") -> None:
+        self._members = members
         self.value: "float | None" = None
         self.milliamps = 0.0  # The same for limiters, which read it only while there is a value.
         self.consumers: "list[Consumer]" = []
@@ -27,87 +30,87 @@ class Limit:
 
         :param send: False for a chip that is about to be reset.
         """
-        chips = _joined_to(self._chips)
-        for chip in chips:
-            chip.lock.check()
+        members = _joined_to(self._members)
+        for operations in members:
+            operations.lock.check()
         try:
-            _share_lock(chips).run(self._change, value, send, chips)
+            _share_lock(members).run(self._change, value, send, members)
         finally:
-            _split_locks(chips)
+            _split_locks(members)
 
-    def _change(self, value: "float | None", send: bool, chips: "list[Operations]") -> None:
+    def _change(self, value: "float | None", send: bool, members: "list[Operations]") -> None:
         old = self.value
         try:
-            for limiter in self._regroup(value, chips):
+            for limiter in self._regroup(value, members):
                 if send:
                     limiter.check()
                     limiter.settle()
         except BaseException:
             # A higher limit stays, since the chips may be brighter already.
             if value is not None and (old is None or value < old):
-                self._regroup(old, chips)
+                self._regroup(old, members)
             raise
         finally:
-            _drop_idle_limiters(chips)
+            _drop_idle_limiters(members)
 
-    def _regroup(self, value: "float | None", chips: "list[Operations]") -> "list[Limiter]":
+    def _regroup(self, value: "float | None", members: "list[Operations]") -> "list[Limiter]":
         """Take a value, and give each group of chips that the limits then join a new limiter."""
         consumers: "dict[Operations, Consumer]" = {}
         limits: "list[Bound]" = [] if value is None else [self]
-        for limiter in _limiters_of(chips):
-            consumers.update({consumer.chip: consumer for consumer in limiter.consumers})
+        for limiter in _limiters_of(members):
+            consumers.update({consumer.operations: consumer for consumer in limiter.consumers})
             limits += [limit for limit in limiter.limits if limit is not self]
-        for chip in chips:
-            if chip not in consumers:
-                consumers[chip] = Consumer(chip)
+        for operations in members:
+            if operations not in consumers:
+                consumers[operations] = Consumer(operations)
         self.value, self.milliamps = value, value or 0.0
-        self.consumers = [consumers[chip] for chip in self._chips]
+        self.consumers = [consumers[operations] for operations in self._members]
 
         limiters = []
-        left = [consumers[chip] for chip in chips]
+        left = [consumers[operations] for operations in members]
         while left:
             limiter = _limiter_around(left[0], limits)
             for consumer in limiter.consumers:
-                consumer.chip.join(limiter)
+                consumer.operations.join(limiter)
                 left.remove(consumer)
             limiters.append(limiter)
         return limiters
 
 
-def _joined_to(chips: "list[Operations]") -> "list[Operations]":
+def _joined_to(members: "list[Operations]") -> "list[Operations]":
     """Return some chips, and those that limits join to them."""
-    joined = list(chips)
-    for limiter in _limiters_of(chips):
-        joined += [each.chip for each in limiter.consumers if each.chip not in joined]
+    joined = list(members)
+    for limiter in _limiters_of(members):
+        joined += [each.operations for each in limiter.consumers if each.operations not in joined]
     return joined
 
 
-def _share_lock(chips: "list[Operations]") -> "Lock":
+def _share_lock(members: "list[Operations]") -> "Lock":
     """Have some chips go by one lock while they regroup, and return it."""
-    for chip in chips:
-        chip.use_lock(chips[0].own_lock)
-    return chips[0].own_lock
+    for operations in members:
+        operations.use_lock(members[0].own_lock)
+    return members[0].own_lock
 
 
-def _split_locks(chips: "list[Operations]") -> None:
+def _split_locks(members: "list[Operations]") -> None:
     """Have each group among some chips go by its first chip's lock."""
-    for chip in chips:
-        limiters = _limiters_of([chip])
-        leader = limiters[0].consumers[0].chip if limiters else chip
-        chip.use_lock(leader.own_lock)
+    for operations in members:
+        limiters = _limiters_of([operations])
+        leader = limiters[0].consumers[0].operations if limiters else operations
+        operations.use_lock(leader.own_lock)
 
 
-def _drop_idle_limiters(chips: "list[Operations]") -> None:
-    for limiter in _limiters_of(chips):
+def _drop_idle_limiters(members: "list[Operations]") -> None:
+    for limiter in _limiters_of(members):
         if not limiter.limits:  # It has just one chip, which no limit covers any more.
             limiter.consumers[0].leave()
 
 
-def _limiters_of(chips: "list[Operations]") -> "list[Limiter]":
+def _limiters_of(members: "list[Operations]") -> "list[Limiter]":
     found = []
-    for chip in chips:
-        if isinstance(chip.limiter, Limiter) and chip.limiter not in found:
-            found.append(chip.limiter)
+    for operations in members:
+        if isinstance(operations.limiter, Limiter) and operations.limiter not in found:
+            found.append(operations.limiter)
     return found
 
 

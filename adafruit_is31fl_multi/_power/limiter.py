@@ -41,30 +41,30 @@ class Limiter:
     def __init__(self, consumers: "list[Consumer]", limits: "list[Bound]") -> None:
         self.consumers = consumers
         self.limits = limits
-        self._consumer_of = {consumer.chip: consumer for consumer in consumers}
+        self._consumer_of = {consumer.operations: consumer for consumer in consumers}
         self.unsettled = True
         """A call was cut short, so a chip may not be at its target, and each demand is in doubt."""
         self._has_room = True
 
-    def want(self, chip: "Operations") -> None:
+    def want(self, operations: "Operations") -> None:
         """Have the next frame take this chip's buffer too, as its ``show()`` is about to come."""
-        if chip.has_news():
-            self._consumer_of[chip].want()
+        if operations.has_news():
+            self._consumer_of[operations].want()
 
-    def show(self, chip: "Operations") -> None:
+    def show(self, operations: "Operations") -> None:
         """Show a chip's buffer, with any others that are wanted, and dim the rest to suit."""
-        self._consumer_of[chip].want()
+        self._consumer_of[operations].want()
         self._open()
         self._take_wanted()
         for consumer, load in self._all_steps():
             consumer.send(load)
         self._raise_for_caller()
 
-    def before(self, chip: "Operations", settings: "Buffer", reserved: float) -> None:
+    def before(self, operations: "Operations", settings: "Buffer", reserved: float) -> None:
         """Make room for a chip's new settings, and for ``reserved`` mA, and hand it its target."""
-        self.check(chip, settings)
+        self.check(operations, settings)
         self._open()
-        changing = self._consumer_of[chip]
+        changing = self._consumer_of[operations]
         changing.propose(settings, reserved)
         for consumer, load in self._darkening_steps():
             consumer.send(load)
@@ -72,16 +72,16 @@ class Limiter:
         if not changing.stuck:
             changing.hand_over(changing.target)
 
-    def after(self, chip: "Operations") -> None:
+    def after(self, operations: "Operations") -> None:
         """Brighten what can be, now that an operation has worked. A failure here undoes nothing."""
-        self._consumer_of[chip].arrived()
+        self._consumer_of[operations].arrived()
         for consumer, load in self._all_steps():
             consumer.send(load)
 
-    def recover(self, chip: "Operations") -> None:
+    def recover(self, operations: "Operations") -> None:
         """Sync a dirty chip, once there is room for it."""
         self._open()
-        self._consumer_of[chip].propose(chip.cache, 0)
+        self._consumer_of[operations].propose(operations.cache, 0)
         for consumer, load in self._all_steps():
             consumer.send(load)
         self._raise_for_caller()
@@ -98,15 +98,16 @@ class Limiter:
         for limit in self.limits:
             fixed = 0.0
             for consumer in limit.consumers:
-                its_settings = settings if consumer.chip is changing else consumer.chip.cache
-                consumer.chip.frame.check_limit(its_settings)
+                operations = consumer.operations
+                its_settings = settings if operations is changing else operations.cache
+                operations.frame.check_limit(its_settings)
                 fixed += consumer.meter.fixed_forecast(its_settings)
             if fixed > limit.milliamps * _TOLERANCE:
                 raise ValueError(_OVER_LIMIT)
 
     def forecast(self) -> int:
         """Return the factor that the buffers would get."""
-        loads = {each: each.meter.forecast(each.chip.cache) for each in self.consumers}
+        loads = {each: each.meter.forecast(each.operations.cache) for each in self.consumers}
         factor = self._factor(loads)
         return 0 if factor is None else factor
 

@@ -151,11 +151,11 @@ class Meter:
         frame = self._frame
         return self.load(settings, self.outputs(settings), frame.buffer, frame.correction)
 
-    def estimate(self, chip: "Operations", led: "int | None") -> float:
+    def estimate(self, operations: "Operations", led: "int | None") -> float:
         """Return the mA that the buffer would draw under any limit, in all or for one LED."""
-        load = self.forecast(chip.cache)
-        if chip.limiter:
-            load = load.dimmed(chip.limiter.forecast())
+        load = self.forecast(operations.cache)
+        if operations.limiter:
+            load = load.dimmed(operations.limiter.forecast())
         return load.milliamps if led is None else load.milliamps_of(led)
 
     def fixed_forecast(self, settings: "Buffer") -> float:

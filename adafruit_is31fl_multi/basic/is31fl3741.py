@@ -33,7 +33,7 @@ def place(index: int) -> int:
     return 30 * y + x if x < 30 else 270 + 9 * y + x - 30
 
 
-class PagedRegisters(Registers):
+class Registers3741(Registers):
     """Turns to the page that each transfer needs, unless the chip is known to be on it."""
 
     page: object = None  # The last write to FDh, or None if the page is not known.
@@ -102,7 +102,7 @@ class IS31FL3741(Chip):
 
     part_number = "IS31FL3741"
     _ADDRESSES = range(0x30, 0x34)
-    _REGISTERS = PagedRegisters
+    _REGISTERS = Registers3741
 
     def __init__(
         self,

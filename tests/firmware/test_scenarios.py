@@ -96,7 +96,7 @@ def test_the_firmware_does_just_what_cpython_does(pico, part):
 
 def test_a_broken_driver_is_found_out(pico):
     """It is broken on the firmware alone: once within the datasheet's rules, and once against."""
-    broken = "import sys\nif sys.implementation.name != 'cpython': chip.led_frame.levels = {}"
+    broken = "import sys\nif sys.implementation.name != 'cpython': chip.led_frame.addresses = {}"
     lines = [broken.format("range(18, 0, -1)"), "chip[0] = 9"]
     light = [play(run, pico, "3218", lines)[-1][-1][-1] for run in (on_cpython, on_firmware)]
     assert light == [[[9] + [0] * 17], [[0] * 17 + [9]]]
