@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 else:
     Times = namedtuple("Times", ("rise", "hold", "fall", "off"))
 
+_MODE_SETTINGS = range(T1_T2, T1_T2 + 3 * MODE_SIZE)
+
 
 class Breath:
     """New settings for one mode. They are planned first, and :meth:`start` then sends them: two
@@ -56,6 +58,7 @@ class Breath:
         for address in self._addresses:
             draft.write_register(address, bytes((mode.number,)))
         draft.set(B_EN, True)
+        self._stopped = _stop_counting(self._operations, draft)
         if needs_pauses(draft, self._pause_step):
             check_pauses(draft, draft.cache[MODES:])
 
@@ -63,17 +66,18 @@ class Breath:
         """Send the plan, and return its times."""
         self._operations.lock.run(self._operations.apply, self._draft.writes, self._send)
         mode = self._mode
-        self._registers.breath_began(self._flag, mode.loops is not None)
+        self._registers.modes_changed(self._flag | self._stopped, self._flag if mode.loops else 0)
         return Times(mode.rise, mode.hold, mode.fall, mode.off)
 
     def _send(self, settings: bytearray) -> None:  # Figure 16.
         registers, first = self._registers, T1_T2 + MODE_SIZE * (self._mode.number - 1)
-        # This is send_new(), without its call: here the stack is at its deepest.
+        # send_changed() is send_new() without its call: here the stack is at its deepest.
         registers.send_changed(self._addresses, range(len(settings)), settings)
         registers.stage(first, settings[first : first + MODE_SIZE])
         registers.send(first, first + MODE_SIZE - 1)
+        registers.send_changed(_MODE_SETTINGS, range(len(settings)), settings)
         registers.halt_breathing()
-        registers.clear_finished(self._flag, self._had_loops)
+        registers.clear_finished(self._flag | self._stopped, self._had_loops or bool(self._stopped))
         registers.start_breathing()
 
 
@@ -92,13 +96,31 @@ def stop_breathing(
         draft.write_register(address, b"\0")
     if not any(draft.cache[MODES:]):
         draft.set(B_EN, False)
+    stopped = _stop_counting(operations, draft)
 
     def send(settings: bytearray) -> None:
         send_new(registers, addresses, settings)
         if code_in(registers.cache, B_EN) != code_in(settings, B_EN):
             registers.halt_breathing()
+        if stopped:
+            send_new(registers, _MODE_SETTINGS, settings)
+            registers.update_times()
+            registers.clear_finished(stopped, had_loops=True)
 
     operations.lock.run(operations.apply, draft.writes, send)
+    registers.modes_changed(stopped, ending=0)
+
+
+def _stop_counting(operations: "Operations", draft: Draft) -> int:
+    """Take the loop count from each mode whose last LED a draft takes away, since the chip would
+    go on counting and report the end. Return the "finished" flags of those modes."""
+    flags = 0
+    for number in set(operations.cache[MODES:]) - set(draft.cache[MODES:]) - {0}:
+        mode = basic.mode(draft, number, pause_step=0)
+        if mode.loops:
+            mode.loops = None
+            flags |= finished_flag(number)
+    return flags
 
 
 def leds_by_mode(operations: "Operations") -> "dict[int, list[int]]":

@@ -169,7 +169,12 @@ class PagedChip(Matrix, Basic):
     def stop_breathing(
         self, mode: "int | None" = None, leds: "Iterable[Index] | None" = None
     ) -> None:
-        """Give LEDs their steady levels back: all, or those of ``mode`` among ``leds``."""
+        """Give LEDs their steady levels back: all, or those of ``mode`` among ``leds``.
+
+        A mode that loses its last LED does not report that it has finished: its ``loops`` becomes
+        None, and its flag is cleared. The chip clears all flags at once, which releases INTB, but
+        :meth:`read_interrupts` still gives the others.
+        """
         from .paged_breathing import stop_breathing
 
         stop_breathing(self.register_accessor, self._registers, mode, leds)

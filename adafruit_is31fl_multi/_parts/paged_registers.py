@@ -45,22 +45,28 @@ class PagedRegisters(Registers, basic.PagedRegisters):
             self._unread = self._may_finish = 0
         return data
 
-    def clear_finished(self, flag: int, had_loops: bool) -> None:
-        """Clear the flag of a mode's earlier breath. Reading clears all, so hold the others."""
-        if had_loops or self._may_finish & flag:
+    def clear_finished(self, flags: int, had_loops: bool) -> None:
+        """Clear the flags of some modes' earlier breaths. Reading clears all, so hold the others."""
+        if had_loops or self._may_finish & flags:
             self._unread = self.read(FLAGS)[0]  # That includes those that were kept already.
-            self._may_finish &= ~flag
+            self._may_finish &= ~flags
 
-    def breath_began(self, flag: int, ends: bool) -> None:
-        """Note that the mode with this "finished" flag has a new breath."""
-        self._unread &= ~flag
-        if ends:
-            self._may_finish |= flag
+    def modes_changed(self, flags: int, ending: int) -> None:
+        """Note that the modes with these "finished" flags have been started or stopped.
+
+        :param ending: The flags of those that have a loop count.
+        """
+        self._unread &= ~flags
+        self._may_finish |= ending
+
+    def update_times(self) -> None:
+        """Make the modes' settings that were sent take effect."""
+        self.send(_TIME_UPDATE, _TIME_UPDATE)
 
     def start_breathing(self) -> None:
         """Start every breath from its beginning, with the times that were sent (Figure 16)."""
         self.send_field(B_EN, True)
-        self.send(_TIME_UPDATE, _TIME_UPDATE)
+        self.update_times()
 
     def halt_breathing(self) -> None:
         """Clear B_EN, as the chip needs before :meth:`start_breathing`."""
