@@ -2,6 +2,9 @@
 
 import random
 import sys
+from contextlib import contextmanager
+from functools import partial
+from operator import setitem
 
 import pytest
 from pytest import approx
@@ -43,31 +46,41 @@ def test_a_frame_is_dimmed_evenly_and_just_enough(part):
     assert rig.model.currents == free.model.currents
 
 
-def operations(part, chance, count):
-    half = count // 2
+def assign(sequence, values):
+    sequence[:] = values
+
+
+def any_operation(part, chip, chance):
+    """Return one of the chip's operations, ready to call."""
+    leds, half = range(len(chip)), len(chip) // 2
+
+    def light_only_the_first():
+        chip.fill(0)
+        chip[0] = 255
+
     found = [
-        f"chip[:] = [255] * {half} + [0] * {half}",
-        f"chip[:] = [0] * {half} + [255] * {half}",
-        f"chip[:] = {[chance.choice([0, 9, 255]) for _ in range(count)]}",
-        f"chip[{chance.randrange(count)}] = 255",
-        "chip.fill(0); chip[0] = 255",
-        f"chip.brightness = {chance.random()}",
-        "chip.enabled = not chip.enabled",
-        "chip.restore()",
+        partial(assign, chip, [255] * half + [0] * half),
+        partial(assign, chip, [0] * half + [255] * half),
+        partial(assign, chip, [chance.choice([0, 9, 255]) for _ in leds]),
+        partial(setitem, chip, chance.choice(leds), 255),
+        light_only_the_first,
+        partial(setattr, chip, "brightness", chance.random()),
+        partial(setattr, chip, "enabled", not chip.enabled),
+        chip.restore,
     ]
     if part in PWM:
-        found.append(f"chip.output_enabled[:] = {[chance.random() < 0.5 for _ in range(count)]}")
-        found.append(f"chip.calibration = [{chance.random()}] * {count}")
+        found.append(partial(assign, chip.output_enabled, [chance.random() < 0.5 for _ in leds]))
+        found.append(partial(setattr, chip, "calibration", [chance.random()] * len(chip)))
     if part in ADJUSTABLE:
-        found.append(f"chip.current = {chance.uniform(5, 40)}")
+        found.append(partial(setattr, chip, "current", chance.uniform(5, 40)))
     if part in DIVIDED:
-        found.append(f"chip.current_divider[:] = {[chance.randint(1, 4) for _ in range(count)]}")
+        found.append(partial(assign, chip.current_divider, [chance.randint(1, 4) for _ in leds]))
     if part in PAGED:
-        found += [f"chip.breathe(1, [{chance.randrange(9)}], start='hold', **TIMES)"]
-        found += ["chip.stop_breathing()"]
+        found.append(partial(chip.breathe, 1, [chance.randrange(9)], start="hold", **TIMES))
+        found.append(chip.stop_breathing)
     if part in [*PAGED, "3716"]:
-        found.append("chip.find_faults()")
-    return found
+        found.append(chip.find_faults)
+    return chance.choice(found)
 
 
 @pytest.mark.parametrize("part", ["3218", "3196", "3716", "3736A", "3236", "3731"])
@@ -77,17 +90,17 @@ def test_the_limit_holds_at_every_moment(part, dimming, failures):
     rig = Rig(part, current_limit=35, **(dimming if part not in ("3218", "3716", "3731") else {}))
     meter, chance = Ammeter(rig.model), random.Random(part)
     for _ in range(40 if part in ("3736A", "3731") else 200):
-        code = chance.choice(operations(part, chance, len(rig.chip)))
+        operation = any_operation(part, rig.chip, chance)
         if failures and chance.random() < 0.3:
             rig.bus.fail(chance.randint(1, 4), after=chance.choice([None, 0, 5, 20]))
         try:
-            exec(code, {"chip": rig.chip, "TIMES": TIMES})
+            operation()
             if not failures and not getattr(rig.chip, "breathing", None):
-                assert rig.chip.average_current() == approx(meter.read()), code
+                assert rig.chip.average_current() == approx(meter.read()), operation
         except OSError:
             assert failures
         rig.bus.clear_failures()
-        assert meter.most <= 35, code
+        assert meter.most <= 35, operation
     assert meter.most > 30
 
 
@@ -196,19 +209,28 @@ def test_a_dead_chip_still_counts():
     assert meter.most <= 50 and sum(models[1].currents) > 48
 
 
+def breathe_40_leds(chip):
+    chip.breathe(2, range(40), **TIMES)
+
+
+def raise_the_current(chip):
+    chip.current = 42
+
+
+def halve_the_limit(chip):
+    chip.current_limit /= 2
+
+
 @pytest.mark.parametrize("part", PAGED)
-@pytest.mark.parametrize(
-    "code",
-    ["chip.breathe(2, range(40), **TIMES)", "chip.current = 42", "chip.current_limit = 10"],
-)
-def test_breathing_that_cannot_keep_the_limit_is_refused(part, code):
+@pytest.mark.parametrize("change", [breathe_40_leds, raise_the_current, halve_the_limit])
+def test_breathing_that_cannot_keep_the_limit_is_refused(part, change):
     rig = Rig(part, current_limit=20)
     rig.chip.fill(255)
     rig.chip.breathe(1, range(10), start="hold", **TIMES)
     assert 18 < sum(rig.model.currents) <= 20
     rig.bus.log.clear()
     with pytest.raises(ValueError, match="current_limit cannot be kept"):
-        exec(code, {"chip": rig.chip, "TIMES": TIMES})
+        change(rig.chip)
     rig.chip.show()
     assert rig.bus.log == [] and rig.chip.breathing == {1: list(range(10))}
     assert (rig.chip.current, rig.chip.current_limit) == (21, 20)
@@ -238,36 +260,65 @@ def test_a_fault_scan_needs_no_room_beside_the_breathing_that_it_stops(part):
     assert 49 < meter.most <= 50 and rig.model.breathing == {1: list(range(30))}
 
 
-@pytest.mark.parametrize(
-    ("first", "second"),
-    [
-        ("chip.brightness = 0.5", "chip.breathe(1, range(20), **TIMES)"),
-        ("chip.breathe(1, range(20), **TIMES)", "chip.brightness = 0.5"),
-        ("chip.brightness = 0.5; chip.led_mode[:20] = [1] * 20", "chip.breathing_enabled = True"),
-        ("chip.brightness = 0.1; chip.breathe(1, range(20), **TIMES)", "chip.current = 42"),
-        ("chip.brightness = 0.1; chip.breathe(1, range(20), **TIMES)", "chip.current_limit = 2"),
-    ],
-)
-def test_nothing_is_accepted_that_the_next_show_would_refuse(first, second):
-    rig = Rig("3736A", dimming="current", auto_write=False, current_limit=5, brightness=0.05)
-    names = {"chip": rig.chip, "TIMES": TIMES}
-    exec(first, names)
-    with pytest.raises(ValueError, match="current_limit cannot be kept"):
-        exec(second, names)
-    rig.chip.fill(255)
-    rig.chip.show()
-    assert 4 < rig.chip.average_current() <= 5
+class TestNothingIsAcceptedThatTheNextShowWouldRefuse:
+    """With auto_write off a brightness waits for show(), and yet the limit counts it at once."""
+
+    @pytest.fixture
+    def chip(self):
+        options = {"dimming": "current", "auto_write": False, "brightness": 0.05}
+        return Rig("3736A", current_limit=5, **options).chip
+
+    @contextmanager
+    def refused(self, chip):
+        with pytest.raises(ValueError, match="current_limit cannot be kept"):
+            yield
+        chip.fill(255)
+        chip.show()
+        assert 4 < chip.average_current() <= 5
+
+    def test_a_breath_after_a_brightness(self, chip):
+        chip.brightness = 0.5
+        with self.refused(chip):
+            chip.breathe(1, range(20), **TIMES)
+
+    def test_a_brightness_after_a_breath(self, chip):
+        chip.breathe(1, range(20), **TIMES)
+        with self.refused(chip):
+            chip.brightness = 0.5
+
+    def test_a_breath_by_fields(self, chip):
+        chip.brightness = 0.5
+        chip.led_mode[:20] = [1] * 20
+        with self.refused(chip):
+            chip.breathing_enabled = True
+
+    @pytest.mark.parametrize(("name", "value"), [("current", 42), ("current_limit", 2)])
+    def test_a_setting_after_both(self, chip, name, value):
+        chip.brightness = 0.1
+        chip.breathe(1, range(20), **TIMES)
+        with self.refused(chip):
+            setattr(chip, name, value)
 
 
-@pytest.mark.parametrize(
-    "code", ["chip.pull_up = 4000", "chip.enabled = False", "chip.read_interrupts()"]
-)
-def test_what_cannot_change_the_light_does_not_enter_the_limiter(code):
+def set_a_pull_up(chip):
+    chip.pull_up = 4000
+
+
+def disable(chip):
+    chip.enabled = False
+
+
+def read_interrupts(chip):
+    chip.read_interrupts()
+
+
+@pytest.mark.parametrize("operation", [set_a_pull_up, disable, read_interrupts])
+def test_what_cannot_change_the_light_does_not_enter_the_limiter(operation):
     rig, modules = Rig("3736A", current_limit=40), set()
     rig.chip.fill(255)
     sys.setprofile(lambda frame, *_: modules.add(frame.f_globals.get("__name__", "")))
     try:
-        exec(code, {"chip": rig.chip})
+        operation(rig.chip)
     finally:
         sys.setprofile(None)
     assert any("_core" in name for name in modules)

@@ -3,6 +3,7 @@
 import contextlib
 import random
 import sys
+from operator import setitem
 
 import pytest
 from rigs import Ammeter, Rig, matrices, watch
@@ -47,22 +48,30 @@ def test_what_the_limit_reads_holds(new):
     assert pair.meter.read() <= (pair.canvas.current_limit or 1000)
 
 
-@pytest.mark.parametrize("code", ["pair.silence_b(); b.reset()", "fail_late(); b.current = 42"])
-def test_a_chip_in_doubt_counts_with_the_most_that_it_may_show(code):
-    for n in range(1, 4):
-        pair = Pair(40)
-        pair.b.fill(255)
-        names = {
-            "pair": pair,
-            "b": pair.b,
-            "fail_late": lambda n=n, bus=pair.bus: bus.fail(n, after=None),
-        }
-        with pytest.raises(OSError):
-            exec(code, names)
-        pair.silence_b()
-        with contextlib.suppress(OSError):
-            pair.a.fill(255)
-        assert 35 < pair.meter.most <= 40
+def assert_b_keeps_its_share(pair):
+    pair.silence_b()
+    with contextlib.suppress(OSError):
+        pair.a.fill(255)
+    assert 35 < pair.meter.most <= 40
+
+
+def test_a_chip_whose_reset_failed_counts_with_the_most_that_it_may_show():
+    pair = Pair(40)
+    pair.b.fill(255)
+    pair.silence_b()
+    with pytest.raises(OSError):
+        pair.b.reset()
+    assert_b_keeps_its_share(pair)
+
+
+@pytest.mark.parametrize("n", range(1, 4))
+def test_a_chip_whose_current_may_have_arrived_counts_with_the_most_that_it_may_show(n):
+    pair = Pair(40)
+    pair.b.fill(255)
+    pair.bus.fail(n, after=None)
+    with pytest.raises(OSError):
+        pair.b.current = 42
+    assert_b_keeps_its_share(pair)
 
 
 def test_a_silent_neighbour_does_not_hold_up_a_setting():
@@ -161,29 +170,43 @@ def test_a_view_gives_up_its_limit(view):
     assert set(rig.model.levels) == {255}
 
 
-STEPS = [
-    "chip.fill(chance.choice([0, 30, 255]))",
-    "chip[chance.randrange(96)] = 255",
-    "canvas.fill(chance.choice([0, 30, 255])); canvas.show()",
-    "chip.brightness = chance.random()",
-    "canvas.brightness = chance.random()",
-    "chip.current = chance.uniform(1, 42)",
-    "chip.enabled = not chip.enabled",
-    "chip.output_enabled[:] = [chance.random() < 0.7 for _ in range(96)]",
-    "chip.breathe(1, range(chance.randrange(30)), **TIMES)",
-    "chip.led_mode[chance.randrange(96)] = 2",
-    "chip.breathing_enabled = not chip.breathing_enabled",
-    "chip.stop_breathing()",
-    "chip.find_faults()",
-    "chip.restore()",
-    "chip.reset()",
-    "chip.deinit()",
-    "chip.hardware_shutdown = chance.random() < 0.4",
-    "chip.current_limit = chance.choice([None, 15])",
-    "chip.auto_write = not chip.auto_write",
-    "bus.unplug(chance.choice(bus.chips))",
-    *["for model in bus.chips: bus.plug(model)"] * 3,
-]
+def random_operations(pair, chance):
+    """Return operations that each take one of the pair's chips, and draw their own values."""
+
+    def fill_the_canvas(chip):
+        pair.canvas.fill(chance.choice([0, 30, 255]))
+        pair.canvas.show()
+
+    def switch_the_outputs(chip):
+        chip.output_enabled[:] = [chance.random() < 0.7 for _ in range(96)]
+
+    def plug_both(chip):
+        for model in pair.models:
+            pair.bus.plug(model)
+
+    return [
+        lambda chip: chip.fill(chance.choice([0, 30, 255])),
+        lambda chip: setitem(chip, chance.randrange(96), 255),
+        fill_the_canvas,
+        lambda chip: setattr(chip, "brightness", chance.random()),
+        lambda chip: setattr(pair.canvas, "brightness", chance.random()),
+        lambda chip: setattr(chip, "current", chance.uniform(1, 42)),
+        lambda chip: setattr(chip, "enabled", not chip.enabled),
+        switch_the_outputs,
+        lambda chip: chip.breathe(1, range(chance.randrange(30)), **TIMES),
+        lambda chip: setitem(chip.led_mode, chance.randrange(96), 2),
+        lambda chip: setattr(chip, "breathing_enabled", not chip.breathing_enabled),
+        lambda chip: chip.stop_breathing(),
+        lambda chip: chip.find_faults(),
+        lambda chip: chip.restore(),
+        lambda chip: chip.reset(),
+        lambda chip: chip.deinit(),
+        lambda chip: setattr(chip, "hardware_shutdown", chance.random() < 0.4),
+        lambda chip: setattr(chip, "current_limit", chance.choice([None, 15])),
+        lambda chip: setattr(chip, "auto_write", not chip.auto_write),
+        lambda chip: pair.bus.unplug(chance.choice(pair.models)),
+        *[plug_both] * 3,  # More often than unplugging, so that outages are short.
+    ]
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -193,16 +216,16 @@ def test_the_limit_holds_after_every_transaction(seed):
     for model in pair.models:  # Once a transaction, which is many times quicker than once a byte.
         model.on_change = None
         model.write = lambda data, write=model.write: (write(data), pair.meter.read())
-    names = {"canvas": pair.canvas, "bus": pair.bus, "chance": chance, "TIMES": TIMES}
+    operations = random_operations(pair, chance)
     for step in range(150):
-        code, names["chip"] = chance.choice(STEPS), chance.choice([pair.a, pair.b])
+        operation, chip = chance.choice(operations), chance.choice([pair.a, pair.b])
         if chance.random() < 0.25:
             pair.bus.fail(chance.randint(1, 6), after=chance.choice([None, 0, 1, 40]))
         with contextlib.suppress(OSError, ValueError):
-            exec(code, names)
+            operation(chip)
         pair.bus.clear_failures()
         pair.meter.read()
-        assert pair.meter.most <= 40, (step, code)
+        assert pair.meter.most <= 40, f"step {step}, line {operation.__code__.co_firstlineno}"
     assert pair.meter.most > 10
 
 

@@ -21,56 +21,95 @@ from is31fl_host.sim import Model3731, SimulatedBus, SimulatedPin
 
 pytestmark = pytest.mark.usefixtures("no_waiting")
 limits = pytest.mark.parametrize("limit", [None, 20])
+
+
+def disable(chip):
+    chip.enabled = False
+
+
+def lower_sdb(chip):
+    chip.hardware_shutdown = True
+
+
+def deinit(chip):
+    chip.deinit()
+
+
+def dim_to_nothing(chip):
+    chip.brightness = 0
+
+
+def scale_to_nothing(chip):
+    chip.scaling[:] = bytes(len(chip))
+
+
+def switch_every_output_off(chip):
+    chip.output_enabled[:] = [False] * len(chip)
+
+
+def cut_the_current(chip):
+    chip.current = 0
+
+
+def blank(chip):
+    chip.blanked = True
+
+
 TURNING_OFF = [
-    (ALL, "chip.enabled = False"),
-    (ALL, "chip.hardware_shutdown = True"),
-    (ALL, "chip.deinit()"),
-    (ALL, "chip.brightness = 0"),
-    (SCALED, "chip.scaling[:] = bytes(len(chip))"),
-    (SWITCHED, "chip.output_enabled[:] = [False] * len(chip)"),
-    (SCANNING, "chip.current = 0"),
-    (DIVIDED, "chip.blanked = True"),
+    (ALL, disable),
+    (ALL, lower_sdb),
+    (ALL, deinit),
+    (ALL, dim_to_nothing),
+    (SCALED, scale_to_nothing),
+    (SWITCHED, switch_every_output_off),
+    (SCANNING, cut_the_current),
+    (DIVIDED, blank),
 ]
 turning_off = pytest.mark.parametrize(
-    ("part", "code"), [(part, code) for parts, code in TURNING_OFF for part in parts]
+    ("part", "turn_off"), [(part, turn_off) for parts, turn_off in TURNING_OFF for part in parts]
 )
 
 
-def fail(rig, code, n=1):
-    rig.bus.fail(n)
-    with pytest.raises(OSError):
-        exec(code, {"chip": rig.chip})
+def failing(rig):
+    """Make the next transaction fail, and expect its error in a ``with`` block."""
+    rig.bus.fail()
+    return pytest.raises(OSError)
 
 
 @limits
 @turning_off
-def test_turning_off_after_a_failed_frame_lights_nothing(part, code, limit):
+def test_turning_off_after_a_failed_frame_lights_nothing(part, turn_off, limit):
     rig = Rig(part, pin=True, current_limit=limit)
-    fail(rig, "chip.fill(255)")
+    with failing(rig):
+        rig.chip.fill(255)
     meter = Ammeter(rig.model)
-    exec(code, {"chip": rig.chip})
+    turn_off(rig.chip)
     rig.chip.show()
     assert meter.most == 0
     assert rig.chip[:] == [255] * len(rig.chip)
 
 
 @turning_off
-def test_turning_off_after_two_failed_frames_under_a_limit_lights_neither(part, code):
+def test_turning_off_after_two_failed_frames_under_a_limit_lights_neither(part, turn_off):
     rig = Rig(part, pin=True, current_limit=20)
     rig.chip[0] = 255
-    fail(rig, "chip[:3] = 0, 9, 0")
-    fail(rig, "chip[1:] = [255] * (len(chip) - 1)")
+    with failing(rig):
+        rig.chip[:3] = 0, 9, 0
+    with failing(rig):
+        rig.chip[1:] = [255] * (len(rig.chip) - 1)
     seen = rig.watch("currents")
-    exec(code, {"chip": rig.chip})
+    turn_off(rig.chip)
     assert not any(any(currents[1:]) for currents in seen)
 
 
 @turning_off
-def test_turning_off_that_fails_too_changes_no_setting(part, code):
+def test_turning_off_that_fails_too_changes_no_setting(part, turn_off):
     rig = Rig(part, pin=True)
-    fail(rig, "chip.fill(255)")
+    with failing(rig):
+        rig.chip.fill(255)
     before = report(rig)
-    fail(rig, code)
+    with failing(rig):
+        turn_off(rig.chip)
     rig.chip.hardware_shutdown = False
     rig.chip.show()
     assert report(rig) == before
@@ -82,7 +121,8 @@ def test_outputs_that_swap_show_neither_the_stale_picture_nor_the_new_one_wrongl
     rig = Rig(part)
     rig.chip.output_enabled[0] = False
     rig.chip[0] = 255
-    fail(rig, "chip[:2] = 0, 255")
+    with failing(rig):
+        rig.chip[:2] = 0, 255
     meter = Ammeter(rig.model)
     rig.chip.output_enabled[:2] = True, False
     assert meter.most == 0
@@ -91,17 +131,22 @@ def test_outputs_that_swap_show_neither_the_stale_picture_nor_the_new_one_wrongl
 
 @limits
 @pytest.mark.parametrize("part", ALL)
-@pytest.mark.parametrize("before", ["pass", "chip[1] = 9; chip[1] = 0"])
-@pytest.mark.parametrize("after", ["pass", "chip.enabled = False"])
-def test_a_chip_that_lost_power_in_shutdown_wakes_with_its_picture(part, limit, before, after):
+@pytest.mark.parametrize("draws_before", [False, True])
+@pytest.mark.parametrize("disables_again", [False, True])
+def test_a_chip_that_lost_power_in_shutdown_wakes_with_its_picture(
+    part, limit, draws_before, disables_again
+):
     rig = Rig(part, current_limit=limit)
     rig.chip[0] = 50
     rig.chip.enabled = False
-    exec(before, {"chip": rig.chip})
+    if draws_before:
+        rig.chip[1] = 9
+        rig.chip[1] = 0
     rig.model.power_cycle()
     seen = rig.watch()
     rig.chip[5] = 99
-    exec(after, {"chip": rig.chip})
+    if disables_again:
+        rig.chip.enabled = False
     assert not any(map(any, seen))
     rig.chip.enabled = True
     assert {tuple(lit(levels)) for levels in seen} == {(), (0, 5)}
@@ -162,7 +207,7 @@ def test_every_3731_on_a_pin_is_shut_down_before_any_is_cleared():
     pin = SimulatedPin(False, lambda high: [setattr(each.sdb, "value", high) for each in models])
     chips = [IS31FL3731(bus, model.address, shutdown_pin=pin) for model in models]
     for chip, model in zip(chips, models):
-        chip.fill(255)
+        rig.chip.fill(255)
         bus.unplug(model)
     with pytest.raises(OSError):
         chips[0].deinit()
