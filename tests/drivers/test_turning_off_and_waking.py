@@ -207,7 +207,7 @@ def test_every_3731_on_a_pin_is_shut_down_before_any_is_cleared():
     pin = SimulatedPin(False, lambda high: [setattr(each.sdb, "value", high) for each in models])
     chips = [IS31FL3731(bus, model.address, shutdown_pin=pin) for model in models]
     for chip, model in zip(chips, models):
-        rig.chip.fill(255)
+        chip.fill(255)
         bus.unplug(model)
     with pytest.raises(OSError):
         chips[0].deinit()
