@@ -8,10 +8,13 @@ from pathlib import Path
 from .compiler import Compiler
 from .copying import Change, Files
 from .modules import SUFFIXES, files_of, library_modules
+from .mpy import ends_early
 
 
 def _is_cut_off(path: Path, data: bytes, copies: Iterable[Files]) -> bool:
-    """Return whether a file is empty, or has just the start of what it has in one of the copies."""
+    """Return whether a file is just the start of a compiled module, or of one in the copies."""
+    if path.suffix == ".mpy" and ends_early(data):
+        return True
     return any(copy.get(path, b"").startswith(data) for copy in copies)
 
 

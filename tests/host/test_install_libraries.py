@@ -19,6 +19,10 @@ from drives import (
     put,
 )
 
+from is31fl_host._install.compiler import Compiler
+from is31fl_host._install.mpy import ends_early
+from tools.interpreter import find
+
 REGISTER, BUS_DEVICE = "lib/adafruit_register", "lib/adafruit_bus_device"
 BITS = (SITE / "adafruit_register/register_bits.py").read_bytes()
 LEAST = {"__init__", "register_bits"}, {"__init__", "i2c_device"}
@@ -101,6 +105,45 @@ def test_a_samd21_s_copy_with_line_numbers_is_not_taken_for_another_version(driv
     assert install(drive, "--mpy-cross", compiler(drive)) == 0 and copied(drive, ".mpy") == WHOLE
     assert (drive / REGISTER / "register_bits.mpy").read_text().endswith("register_bits.py -O3")
     assert capsys.readouterr().err == ""
+
+
+@pytest.mark.parametrize("length", [1, 4, 20, 500, -1])
+@pytest.mark.parametrize("name", [f"{REGISTER}/register_bits", f"{BUS_DEVICE}/i2c_device"])
+@pytest.mark.parametrize("compiling", [False, True])
+def test_a_cut_off_file_of_another_compiler_is_mended(drive, need, name, length, compiling, capsys):
+    need("mpy-cross")
+    assert install(drive, "--mpy-cross", find("mpy-cross")) == 0
+    damaged = drive / f"{name}.mpy"
+    damaged.write_bytes(damaged.read_bytes()[:length])
+    capsys.readouterr()
+    assert install(drive, *["--mpy-cross", compiler(drive)] * compiling) == 0
+    out, err = capsys.readouterr()
+    assert out.count("already there") == 1 and str(damaged.parent) in err
+    if compiling:
+        assert damaged.read_text() == f"{name.removeprefix('lib/')}.py"
+    else:
+        assert damaged.with_suffix(".py").exists() and not damaged.exists()
+
+
+def test_whole_files_of_another_compiler_are_left_alone(drive, need, capsys):
+    need("mpy-cross")
+    assert install(drive, "--mpy-cross", find("mpy-cross")) == 0
+    before = contents(drive / REGISTER), contents(drive / BUS_DEVICE)
+    assert install(drive) == 0 and capsys.readouterr().err == ""
+    assert (contents(drive / REGISTER), contents(drive / BUS_DEVICE)) == before
+
+
+def test_a_compiled_module_is_cut_off_at_every_length_but_its_own(need, tmp_path):
+    need("mpy-cross")
+    constants = "None, False, True, ..., 'some long text', b'bytes', 10**30, 1.5, 2j, (1, (2,))"
+    put(tmp_path, {"every_kind.py": f"class A:\n def f(self):\n  return lambda: ({constants})"})
+    data = Compiler(str(find("mpy-cross"))).compile(tmp_path / "every_kind.py", "every_kind.py")
+    assert [size for size in range(len(data) + 1) if not ends_early(data[:size])] == [len(data)]
+
+
+@pytest.mark.parametrize("data", [b"theirs", b"C\x05\x02\x1f", b"C\x07\0\x1f", b"M\x06\x13\x1f"])
+def test_other_formats_and_machine_code_are_not_judged(data):
+    assert not ends_early(data)
 
 
 def test_a_cut_off_source_does_not_stay_to_hide_its_compiled_module(drive, capsys):
