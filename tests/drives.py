@@ -4,7 +4,9 @@ import math
 import os
 import shutil
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from types import SimpleNamespace
+from unittest import mock
 
 import adafruit_register
 
@@ -40,8 +42,17 @@ def modules(folder, suffix=".py"):
     return {path.relative_to(folder).with_suffix("").as_posix() for path in paths}
 
 
-def install(drive, *options):
-    return main(["install", str(drive), *map(str, options)])
+def copied(drive, suffix=".py"):
+    """Return the modules of ours that a drive has."""
+    return modules(drive / COPY, suffix)
+
+
+def install(drive, *options, home=None):
+    """Run the command. What it saves in the home folder is thrown away, unless one is given."""
+    with TemporaryDirectory() as temporary:
+        home = str(home or temporary)
+        with mock.patch.dict(os.environ, HOME=home, USERPROFILE=home):
+            return main(["install", str(drive), *map(str, options)])
 
 
 def compiler(drive, version="CircuitPython 9.2.1", fails_on="nothing"):
@@ -70,11 +81,11 @@ def leave_room(drive, free, monkeypatch):
     monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=capacity - used()))
 
 
-def assert_refused(drive, capsys, words, *options, watching=None):
+def assert_refused(drive, capsys, words, *options, watching=None, home=None):
     """Check for status 2 and one line of explanation, and that not a byte has changed."""
     before = contents(watching or drive)
     capsys.readouterr()
-    assert install(drive, *options) == 2
+    assert install(drive, *options, home=home) == 2
     out, err = capsys.readouterr()
     assert out == "" and len(err.splitlines()) == 1 and words in err
     assert contents(watching or drive) == before

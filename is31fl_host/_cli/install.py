@@ -1,25 +1,26 @@
-"""``is31fl install``: the modules that a board's program needs."""
+"""``is31fl install``: the modules that a board's programs need."""
 
 from __future__ import annotations
 
 import argparse
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from pathlib import Path
 
-from .._install import NEEDED, OURS, InstallError
+from .._install import OURS, InstallError
+from .._install.choice import Needs
 from .._install.compiler import Compiler
-from .._install.copying import Change, NoRoom, kilobytes, put
+from .._install.copying import Change, NoRoom
 from .._install.firmware import CircuitPython, circuitpython_on
-from .._install.imports import Reach
-from .._install.libraries import Library
-from .._install.modules import library_modules
 from .._install.our_copy import OurCopy
-from .._install.programs import near_misses, programs_on
+from .._install.plans import Plan, plans_for, put_first_that_fits
+from .._install.programs import near_misses
 from .._install.target import check_target
+from .._install.wording import files, kilobytes
 from .._text import encoding_flaw
 from .options import CommandError
+
+_SMALLER = "compile with --mpy-cross, use a basic driver, or delete other files"
 
 
 def _compiler_for(firmware: CircuitPython | None, mpy_cross: str) -> Compiler:
@@ -31,39 +32,7 @@ def _compiler_for(firmware: CircuitPython | None, mpy_cross: str) -> Compiler:
     return compiler
 
 
-def _follow_leniently(reach: Reach, programs: Iterable[Path]) -> None:
-    for program in programs:
-        with suppress(InstallError):
-            reach.follow(program)
-
-
-def _reach_everything(reach: Reach) -> None:
-    for name in library_modules(OURS):
-        reach.add(name)
-
-
-def _choose(drive: Path, reach: Reach, everything: bool) -> str:
-    """Reach the modules to copy, and return the words that say which they are."""
-    programs = programs_on(drive)
-    if everything:
-        _follow_leniently(reach, programs)  # For what they need of the other two libraries.
-        _reach_everything(reach)
-        return "every module"
-    for program in programs:
-        reach.follow(program)
-    if OURS not in reach.modules:  # The program may have the wrong name.
-        programs = near_misses(drive)
-        _follow_leniently(reach, programs)
-    if reach.compiled:
-        _reach_everything(reach)
-        return f"every module, since the imports of {reach.compiled[0].name} cannot be read"
-    if OURS not in reach.modules:
-        _reach_everything(reach)
-        return "every module, since no program there uses the library yet"
-    return "the modules for " + " and ".join(program.name for program in programs)
-
-
-def _obstacles(drive: Path, own_sources: list[Path]) -> Iterator[str]:
+def _obstacles(drive: Path, own_sources: set[Path]) -> Iterator[str]:
     """Yield what else on the drive will keep the program from running."""
     for rival in drive / OURS, drive / f"{OURS}.py", drive / f"{OURS}.mpy":
         if rival.exists():
@@ -72,53 +41,61 @@ def _obstacles(drive: Path, own_sources: list[Path]) -> Iterator[str]:
     for path in misnamed:
         name = path.name.lower().split(".")[0] + ".py"
         yield f"a board may not start {path}: if that is your program, rename it to {name}"
-    for script in sorted({*programs_on(drive), *misnamed, *own_sources}):
+    for script in sorted({*misnamed, *own_sources}):
         if flaw := encoding_flaw(script):
             yield flaw
 
 
 def _amount(changes: Iterable[Change]) -> str:
     sizes = [len(data) for change in changes for data in change.new.values()]
-    return f"{len(sizes)} {'file' if len(sizes) == 1 else 'files'}, {kilobytes(sum(sizes))}"
+    return f"{files(len(sizes))}, {kilobytes(sum(sizes))}"
 
 
-def _install(drive: Path, everything: bool, mpy_cross: str | None) -> None:
+def _print_copied(plan: Plan, compiler: Compiler | None) -> None:
+    for change in plan.changes:
+        print(f"{change.folder.name:23}{_amount([change]) if change.new else 'already there'}")
+    form = f"compiled for {compiler.firmware}" if compiler else "as source"
+    print(f"Copied {plan.choice.words}: {_amount(plan.changes)}, {form}")
+
+
+def _install(drive: Path, everything: bool, prune: bool, mpy_cross: str | None) -> None:
     check_target(drive)
     if firmware := circuitpython_on(drive):
         firmware.check_new_enough()
     compiler = None if mpy_cross is None else _compiler_for(firmware, mpy_cross)
     ours = OurCopy(drive)
-    reach = Reach(drive, ours.files)
-    chosen = _choose(drive, reach, everything)
-    libraries = [Library(package, drive, reach.modules, compiler) for package in NEEDED]
-    warnings = list(_obstacles(drive, reach.own_sources))
+    needs = Needs(drive, ours)
+    choices = [needs.everything()] if everything else needs.choices(prune)
+    warnings = list(_obstacles(drive, needs.own_sources))
     if firmware and firmware.on_samd21 and not compiler:
         warnings.append("a SAMD21 has too little memory for source: install with --mpy-cross")
 
-    our_change = ours.change(reach.modules, compiler)
+    backup = ours.backup(compiler)
     try:
-        their_changes = [library.whole_change() for library in libraries]
-        put(drive, [our_change, *their_changes])
-    except NoRoom:
-        their_changes = [library.least_change() for library in libraries]
-        put(drive, [our_change, *their_changes])
+        plan = put_first_that_fits(drive, plans_for(choices, drive, ours, compiler), backup)
+    except NoRoom as error:
+        advice = _SMALLER if prune else f"remove unused modules with --prune, {_SMALLER}"
+        raise InstallError(f"no room for {choices[-1].words} ({error}): {advice}") from error
+    finally:
+        if backup.folder:  # Also after a failure, when this may be the only copy.
+            print(backup.summary())
     ours.remove_empty_folders()
 
-    warnings += ours.warnings(our_change)
-    for library, change in zip(libraries, their_changes):
-        warnings += library.warnings(change)
-    changes = [our_change, *their_changes]
-    for change in changes:
-        print(f"{change.folder.name:23}{_amount([change]) if change.new else 'already there'}")
-    form = f"compiled for {compiler.firmware}" if compiler else "as source"
-    print(f"Copied {chosen}: {_amount(changes)}, {form}")
-    for warning in warnings:
+    _print_copied(plan, compiler)
+    removed = ours.files_outside(plan.choice.modules)
+    if prune:
+        print(f"Pruned {files(len(removed))}")
+    elif removed:
+        print(f"Removed {files(len(removed))} that the library no longer has")
+    if not everything and (spare := needs.spare(plan.choice)):
+        print(f"Kept {files(len(spare))} that --prune would remove")
+    for warning in *warnings, *needs.warnings(plan.choice), *plan.warnings():
         print(f"is31fl: warning: {warning}", file=sys.stderr)
 
 
 def main(options: argparse.Namespace) -> int:
     try:
-        _install(Path(options.drive), options.all, options.mpy_cross)
+        _install(Path(options.drive), options.all, options.prune, options.mpy_cross)
     except InstallError as error:
         raise CommandError(str(error)) from error
     except BrokenPipeError:

@@ -20,6 +20,7 @@ class Compiler:
 
     def __init__(self, program: str, line_numbers: bool = True) -> None:
         self.line_numbers = line_numbers
+        self._compiled: dict[str, bytes] = {}
         # A file that has just been downloaded is meant, also without a "./" before its name.
         self._program = str(Path(program).absolute()) if Path(program).is_file() else program
         found = re.search(
@@ -62,6 +63,11 @@ class Compiler:
 
     def compile(self, source: Path, name: str) -> bytes:
         """Return a compiled module, which tracebacks call ``name``."""
+        if name not in self._compiled:
+            self._compiled[name] = self._compile(source, name)
+        return self._compiled[name]
+
+    def _compile(self, source: Path, name: str) -> bytes:
         options = [] if self.line_numbers else ["-O3"]
         with tempfile.TemporaryDirectory() as folder:
             output = Path(folder, "module.mpy")

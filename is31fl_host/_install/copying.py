@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import InstallError
+from .wording import kilobytes
 
 Files = Mapping[Path, bytes]  # By their paths on the drive.
-_SMALLER = "compile with --mpy-cross, use a basic driver, or delete other files"
 
 
 class Change(NamedTuple):
@@ -25,12 +25,8 @@ class Change(NamedTuple):
     new: Files
 
 
-class NoRoom(InstallError):
+class NoRoom(Exception):
     """The files do not fit, and the drive is as it was."""
-
-
-def kilobytes(size: int) -> str:
-    return f"{size / 1000:.1f} kB"
 
 
 def real_path(path: Path) -> Path:
@@ -43,8 +39,11 @@ def is_link(path: Path) -> bool:
     return path.is_symlink() or real_path(path) != real_path(path.parent) / path.name
 
 
-def put(drive: Path, changes: Sequence[Change]) -> None:
-    """Make all the changes, or else leave the drive as it was."""
+def put(drive: Path, changes: Sequence[Change], back_up: Callable[[], None]) -> None:
+    """Make all the changes, or else leave the drive as it was.
+
+    ``back_up`` is called once the changes are known to be possible, before the first is made.
+    """
     for change in changes:
         _check_for_links(change)
         _check_for_obstacles(change)
@@ -58,8 +57,8 @@ def put(drive: Path, changes: Sequence[Change]) -> None:
     needed = _space(new, block) + block * len(to_make)
     room = shutil.disk_usage(drive).free + _space(old, block)
     if needed > room:
-        sizes = f"{kilobytes(needed)} are needed, and {drive} has room for {kilobytes(room)}"
-        raise NoRoom(f"{sizes}: {_SMALLER}")
+        raise NoRoom(f"{kilobytes(needed)} are needed, and {drive} has room for {kilobytes(room)}")
+    back_up()
     try:
         _replace(to_delete, to_write, to_make)
     except OSError as error:
@@ -96,14 +95,14 @@ def _replace(old: Files, new: Files, folders: Sequence[Path]) -> None:
     with ExitStack() as undo:
         # Deleting comes first, as room may be short. It also spares a hard link's other names.
         for path, data in old.items():
-            undo.callback(_attempt, _write, path, data)
+            undo.callback(_attempt, write, path, data)
             path.unlink()
         for folder in folders:
             undo.callback(_attempt, folder.rmdir)
             folder.mkdir()
         for path, data in new.items():
             undo.callback(_attempt, path.unlink)
-            _write(path, data)
+            write(path, data)
         undo.pop_all()
 
 
@@ -113,17 +112,18 @@ def _attempt(step: Callable[..., None], *arguments: object) -> None:
         step(*arguments)
 
 
-def _write(path: Path, data: bytes) -> None:
+def write(path: Path, data: bytes) -> None:
+    """Make a file that does not exist yet."""
     with path.open("xb") as file:
         file.write(data)
         file.flush()
         os.fsync(file.fileno())  # A board's drive may be unplugged just afterwards.
 
 
-def _explained(error: OSError, drive: Path) -> InstallError:
+def _explained(error: OSError, drive: Path) -> InstallError | NoRoom:
     place = error.filename or drive
     if error.errno == errno.ENOSPC:
-        return NoRoom(f"{drive} is full: {_SMALLER}")
+        return NoRoom(f"{drive} is full")
     if error.errno in (errno.EROFS, errno.EACCES, errno.EPERM):
         return InstallError(
             f"{place} is read-only or in use: on a board, see that boot.py does not remount the "

@@ -21,14 +21,19 @@ def installed_folder(package: str) -> Path:
     return Path(spec.origin).parent
 
 
+def module_name(file: Path, lib: Path) -> str:
+    """Return the dotted name by which a file is imported from a folder such as ``lib``."""
+    return ".".join(file.relative_to(lib).with_suffix("").parts).removesuffix(".__init__")
+
+
 def library_modules(package: str) -> dict[str, Path]:
     """Return this computer's source of each module of a package, by its dotted name."""
     root = installed_folder(package)
     modules = {}
     for path in sorted(root.rglob("*.py")):
-        parts = path.relative_to(root.parent).with_suffix("").parts
+        parts = path.relative_to(root).with_suffix("").parts
         if all(part.isidentifier() for part in parts):  # macOS's ._name.py is no module.
-            modules[".".join(parts).removesuffix(".__init__")] = path
+            modules[module_name(path, root.parent)] = path
     return modules
 
 

@@ -7,10 +7,13 @@ from contextlib import suppress
 from pathlib import Path
 
 from . import OURS
+from .backup import Backup
 from .compiler import Compiler
 from .copying import Change, is_link
-from .modules import SUFFIXES, files_of, installed_folder, library_modules
+from .modules import SUFFIXES, files_of, installed_folder, library_modules, module_name
 from .released import RELEASED
+
+_FOR_TYPE_CHECKERS = (".pyi", ".typed")  # A copy made by hand has these, and they do no harm.
 
 
 def _module_files() -> set[str]:
@@ -25,7 +28,8 @@ class OurCopy:
     """The folder ``lib/adafruit_is31fl_multi``, which need not exist yet."""
 
     def __init__(self, drive: Path) -> None:
-        self._folder = drive / "lib" / OURS
+        self._lib = drive / "lib"
+        self._folder = self._lib / OURS
         self._file_names = _module_files()
         self._folder_names = {Path(name).parent.as_posix() for name in self._file_names}
         self._subfolders: list[Path] = []  # Each comes after those within it.
@@ -34,6 +38,11 @@ class OurCopy:
         """The files that have the names of our modules, and so may be replaced."""
         if self._folder.is_dir() and not is_link(self._folder):
             self._sort_out(self._folder)
+        self.modules = {self._module(path) for path in self.files} & library_modules(OURS).keys()
+        """The modules that it has, of those that the library still has."""
+
+    def _module(self, path: Path) -> str:
+        return module_name(path, self._lib)
 
     def _name(self, path: Path) -> str:
         return path.relative_to(self._folder).as_posix()
@@ -42,6 +51,8 @@ class OurCopy:
         for path in sorted(folder.iterdir()):
             name = self._name(path)
             if path.name.startswith("._"):  # macOS keeps a file's attributes in one of these.
+                continue
+            if path.suffix in _FOR_TYPE_CHECKERS:
                 continue
             if name in self._file_names and path.is_file() and not is_link(path):
                 self.files.append(path)
@@ -53,8 +64,22 @@ class OurCopy:
 
     def change(self, modules: Container[str], compiler: Compiler | None) -> Change:
         """Return the change that leaves just these modules of ours in the folder."""
-        new = files_of(OURS, modules, self._folder.parent, compiler)
+        new = files_of(OURS, modules, self._lib, compiler)
         return Change(self._folder, self.files, new)
+
+    def backup(self, compiler: Compiler | None) -> Backup:
+        """Return a backup of each file that differs from what this computer has or compiles.
+
+        Nothing on the drive says whether such a file was edited, or is just of another release.
+        """
+        sources = files_of(OURS, self.modules, self._lib, compiler=None)
+        known = {**sources, **files_of(OURS, self.modules, self._lib, compiler)}
+        unknown = [path for path in self.files if path.read_bytes() != known.get(path)]
+        return Backup(self._folder, unknown)
+
+    def files_outside(self, modules: Container[str]) -> list[Path]:
+        """Return the files that belong to none of these modules."""
+        return [path for path in self.files if self._module(path) not in modules]
 
     def remove_empty_folders(self) -> None:
         for folder in self._subfolders:

@@ -13,6 +13,7 @@ from drives import (
     QT_PY_M0,
     assert_refused,
     compiler,
+    copied,
     install,
     leave_room,
     modules,
@@ -37,10 +38,6 @@ def for_basic(tmp_path_factory):
     put(folder, {"code.py": BASIC})
     assert install(folder) == 0
     return copied(folder)
-
-
-def copied(drive, suffix=".py"):
-    return modules(drive / COPY, suffix)
 
 
 def test_it_copies_just_what_the_program_can_reach(drive):
@@ -318,7 +315,7 @@ def test_the_old_copy_s_room_counts(drive, for_basic, monkeypatch):
     assert install(drive) == 0
     leave_room(drive, 0, monkeypatch)
     put(drive, {"code.py": BASIC})
-    assert install(drive) == 0 and copied(drive) == for_basic
+    assert install(drive, "--prune") == 0 and copied(drive) == for_basic
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,7 @@ def test_what_is_not_a_module_of_ours_is_left_and_named_once(drive, fresh, capsy
     (drive / COPY / "empty").mkdir()
     before = contents(drive)
     put(drive, {f"{COPY}/boards/piglow.py": "old", f"{COPY}/basic/is31fl3218.mpy": "old"})
-    assert install(drive) == 0 and contents(drive) == fresh | before
+    assert install(drive, "--prune") == 0 and contents(drive) == fresh | before
     (warning,) = capsys.readouterr().err.splitlines()
     assert warning.endswith(
         ": .git, Gamma.py, basic/is31fl3218.py.bak, boards/my_badge.py, empty, notes.txt, old"
@@ -70,7 +70,7 @@ def test_the_modules_of_earlier_releases_are_removed(drive, fresh, suffix, capsy
     names = ["_power", "_breathing3736a", "_core/regulator", "basic/_fields", "_paged/sync"]
     names += ["is31fl3196/__init__", "is31fl3236/_dividers", "_is31fl3731_films"]
     put(drive, {f"{COPY}/{name}{suffix}": "old" for name in names})
-    assert install(drive) == 0 and contents(drive) == fresh
+    assert install(drive, "--prune") == 0 and contents(drive) == fresh
     assert capsys.readouterr().err == ""
 
 
@@ -229,7 +229,7 @@ def test_links_that_are_not_in_the_way_are_left(drive, fresh, tmp_path, capsys):
 def test_a_hard_link_s_other_name_keeps_its_bytes(drive, fresh, clone):
     before = contents(clone)
     shutil.copytree(clone / OURS, drive / COPY, copy_function=os.link)
-    assert install(drive) == 0 and contents(drive) == fresh
+    assert install(drive, "--prune") == 0 and contents(drive) == fresh
     assert contents(clone) == before
 
 
