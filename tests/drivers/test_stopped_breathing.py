@@ -20,7 +20,7 @@ def rig(request):
 def finished_later(rig):
     """Return the modes that report within ten seconds. INTB must be low just if there are any."""
     rig.bus.clock.advance(10)
-    intb_is_low = not rig.model.intb.value
+    intb_is_low = not rig.model.intb
     finished = rig.chip.read_interrupts().finished
     assert intb_is_low == bool(finished)
     assert_agrees(rig)
