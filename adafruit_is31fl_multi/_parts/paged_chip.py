@@ -32,6 +32,15 @@ else:  # See _core's Chip.
     Basic = object
 
 
+def _resistor(r_ext: "float | None", r_iset: "float | None") -> float:
+    """Return the ohms on the ISET pin, under whichever name they were given."""
+    if r_iset is None:
+        return real("r_ext", 20000 if r_ext is None else r_ext, 100, 10_000_000)
+    if r_ext is not None:
+        raise ValueError("Give r_ext or r_iset, not both")
+    return real("r_iset", r_iset, 100, 10_000_000)
+
+
 class PagedChip(Matrix, Basic):
     """A matrix 12 LEDs wide, ready to light and all dark. x is SW-1, and y is CS-1."""
 
@@ -48,7 +57,8 @@ class PagedChip(Matrix, Basic):
         brightness: float = 1.0,
         shutdown_pin: "Pin | None" = None,
         gamma: "Iterable[Level] | None" = None,
-        r_iset: float = 20000,
+        r_ext: "float | None" = None,
+        r_iset: "float | None" = None,
         current: "float | None" = None,
         i2c_reset_pin: "Pin | None" = None,
         current_limit: "float | None" = None,
@@ -62,7 +72,8 @@ class PagedChip(Matrix, Basic):
         :param brightness: 0.0-1.0.
         :param shutdown_pin: The ``DigitalInOut`` or ``machine.Pin`` wired to SDB, if there is one.
         :param gamma: A table of 256 PWM values, or None.
-        :param r_iset: The resistor on the ISET pin, in ohms.
+        :param r_ext: The resistor on the ISET pin, in ohms. It is 20000 if left out.
+        :param r_iset: The datasheet's name for ``r_ext``. Give only one of the two.
         :param current: The peak current of one output in mA. Half of full scale if left out.
         :param i2c_reset_pin: The pin wired to IICRST, if there is one.
         :param current_limit: The most that the LEDs may draw together, in mA, or None.
@@ -70,7 +81,7 @@ class PagedChip(Matrix, Basic):
         :param clear: False leaves what the chip shows until the first :meth:`show`.
         """
         self._size = self.width, self.height
-        self._full_scale = 840_000 / real("r_iset", r_iset, 100, 10_000_000)  # Formula (3).
+        self._full_scale = 840_000 / _resistor(r_ext, r_iset)  # Formula (3).
         code = self._DEFAULTS[GCC]
         if current is not None:
             code = global_current_for(current, self._full_scale)

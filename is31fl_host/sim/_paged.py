@@ -23,7 +23,10 @@ class Timing:
 
 
 class PagedModel(CommandRegisterModel):
-    """A matrix of 12 SW lines, with ``r_iset`` ohms on ISET. A follower keeps its own time."""
+    """A matrix of 12 SW lines, with ``r_ext`` ohms on ISET, or 20000 if that is left out.
+
+    ``r_iset`` is another name for ``r_ext``. A follower keeps its own time.
+    """
 
     width = 12
 
@@ -36,8 +39,17 @@ class PagedModel(CommandRegisterModel):
     _OFFSETS: "Sequence[int]"  # Of each CS line, among the 16 addresses of an SW line.
     _TIMINGS: "dict[int, Timing]" = {0b000: Timing(0.21, 12 * 136e-6)}  # By D5:D3 of page 3's 00h.
 
-    def __init__(self, address: int = 0x50, *, r_iset: float = 20000, strict: bool = True) -> None:
-        self._r_iset = r_iset
+    def __init__(
+        self,
+        address: int = 0x50,
+        *,
+        r_ext: "float | None" = None,
+        r_iset: "float | None" = None,
+        strict: bool = True,
+    ) -> None:
+        if r_ext is not None and r_iset is not None:
+            raise ValueError("Give r_ext or r_iset, not both")
+        self._r_ext = r_ext or r_iset or 20000
         self.iicrst = SimulatedPin(False)
         """The IICRST pin. The chip does not answer while it is high."""
         # The address on pages 1 and 2 of each LED, in index order.
@@ -83,7 +95,7 @@ class PagedModel(CommandRegisterModel):
         return modes
 
     def _rated(self) -> float:
-        return 840 / self._r_iset * 1000
+        return 840 / self._r_ext * 1000
 
     def _milliamps(self, level: int) -> float:
         return super()._milliamps(level) * 128 / (128 + 8) / 12

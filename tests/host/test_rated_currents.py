@@ -23,7 +23,7 @@ COMMANDS = {"demo --seconds 0.1": ALL, "walk --delay 0": ALL, "faults": SCANNING
 def fit(part, bus):
     """Make this part the only one on the bus, and return its model."""
     ohms, _ = RATINGS[part]
-    resistor = {"r_iset" if part in PAGED else "r_ext": ohms} if ohms else {}
+    resistor = {"r_ext": ohms} if ohms else {}
     bus.chips.clear()
     return bus.attach(PARTS[part][1](**resistor))
 
