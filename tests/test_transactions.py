@@ -188,7 +188,10 @@ def test_3736a_breathing_follows_figure_16():
         *[*page(3), "06 26 74 72 64", "00 01", "00 03", "0e 00"],
     ]
     mocked.chip.stop_breathing()
-    assert mocked.sent() == [*page(2), "10 00 00 00", "be 00", *page(3), "00 01"]
+    assert mocked.sent() == [
+        *[*page(2), "10 00 00 00", "be 00", *page(3), "00 01"],
+        *["08 70 00", "0e 00", "f1 <1"],  # Mode 2 loses its loop count, and then its flag.
+    ]
 
 
 def test_3736a_fault_scan():

@@ -46,7 +46,7 @@ class PagedRegisters(Registers, basic.PagedRegisters):
         return data
 
     def clear_finished(self, flags: int, had_loops: bool) -> None:
-        """Clear the flags of some modes' earlier breaths. Reading clears all, so hold the others."""
+        """Clear some modes' "finished" flags. Reading clears all, so hold the others."""
         if had_loops or self._may_finish & flags:
             self._unread = self.read(FLAGS)[0]  # That includes those that were kept already.
             self._may_finish &= ~flags
