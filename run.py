@@ -29,10 +29,12 @@ VENV = Path(os.environ.get("IS31FL_VENV") or ROOT / ".venv").resolve()
 PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 
 COMMANDS = ("demo", "walk", "faults", "run", "install")
+# Git ignores a board's program, but outside a Git repository Ruff has to be told.
+RUFF = "ruff --config extend-exclude=['./code.py']"
 JOBS = {
     # Without -o, pytest's settings would put the clone first on the path again: see RUN_MODULE.
     "test": ["pytest -n auto --dist worksteal -o pythonpath=tests"],
-    "lint": ["ruff check", "ruff format --check", "mypy", "tools.lint_imports"],
+    "lint": [f"{RUFF} check", f"{RUFF} format --check", "mypy", "tools.lint_imports"],
     "docs": ["sphinx -W --keep-going -q -E docs docs/_build"],
     "bench": ["benchmarks"],
 }

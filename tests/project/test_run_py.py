@@ -42,7 +42,6 @@ def test_the_manual_is_built_although_its_settings_put_the_clone_first(tmp_path)
     assert (tmp_path / "docs/_build/index.html").exists()
 
 
-def test_the_linter_leaves_the_program_alone(tmp_path):
-    subprocess.run(["git", "init", "--quiet", tmp_path], check=True)
+def test_the_linter_leaves_the_program_alone_even_without_git(tmp_path):
     files = job("lint", tmp_path, "--show-files")
     assert "run.py" in files and "code.py" not in files
