@@ -6,7 +6,7 @@ the script has tried to make light.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from adafruit_is31fl_multi._drawing.colors import components
@@ -67,6 +67,13 @@ def _causes_in_dimming(dimmer: Chip | Group, highest_level: int) -> Iterator[str
         yield f"gamma turns a level as low as {highest_level} into 0"
     if limit is not None and limit < _SMALLEST_LIKELY_LIMIT:
         yield f"current_limit is only {limit:g} mA. It counts milliamperes, not amperes"
+
+
+def _low_sdb(models: Sequence[Model]) -> str | None:
+    for model in models:
+        if not model.sdb.value:
+            return f"On the {model.part} at 0x{model.address:02X}, SDB is low. Drive that pin high"
+    return None
 
 
 def _breathes_up_to_its_levels(driver: Chip) -> bool:
@@ -141,9 +148,9 @@ class Darkness:
         ):
             yield
 
-    def _cause(self) -> str | None:
+    def _cause(self, models: Sequence[Model]) -> str | None:
         if self._has_shown_levels:
-            return self._dark_setting
+            return self._dark_setting or _low_sdb(models)
         if self._has_scroller and not self._has_scrolled:
             return "A scroller was made, but its update() was never called. Call that in a loop"
         if 0 < self._highest_level_given < 1:
@@ -159,9 +166,9 @@ class Darkness:
                 )
         return None
 
-    def warnings(self, models: Iterable[Model]) -> list[str]:
+    def warnings(self, models: Sequence[Model]) -> list[str]:
         """Return the likely cause if none of the run's models has ever had light, or nothing."""
         for model in models:
             self.look_at(model)
-        cause = None if self._was_lit else self._cause()
+        cause = None if self._was_lit else self._cause(models)
         return [f"warning: no LED was ever lit. {cause}"] if cause else []

@@ -11,6 +11,7 @@ from adafruit_is31fl_multi import __version__
 
 from .._install.compiler import DOWNLOADS
 from .._stand_ins.buttons import Press
+from .._stand_ins.header import CHIP_PINS, Jumper
 from .parts import ADDRESSES, PARTS
 
 _3716_LAYOUTS = ("8x7", "9x6", "10x5", "10x4", "10x3", "10x2", "10x1")
@@ -66,6 +67,16 @@ def _press(text: str) -> Press:
     return Press(pin, _seconds(start), _seconds(hold))
 
 
+def _jumper(text: str) -> Jumper:
+    pin, _, end = text.removeprefix("board.").partition("=")
+    chip_pin, at, address = end.partition("@")
+    if not (pin and chip_pin.upper() in CHIP_PINS):
+        raise argparse.ArgumentTypeError(
+            f"give the script's pin and one of {', '.join(CHIP_PINS)}, as in GP6=INTB, not {text!r}"
+        )
+    return Jumper(pin, chip_pin.upper(), _address(address) if at else None)
+
+
 def _span(text: str) -> range:
     first, dash, last = text.partition("-")
     try:
@@ -110,7 +121,7 @@ def _parser() -> _Parser:
         prog="is31fl",
         description="Drive IS31FL LED chips: simulated ones, unless --bus or --board is given.",
     )
-    parser.set_defaults(lenient=False, devices=None, press=[])
+    parser.set_defaults(lenient=False, devices=None, press=[], wire=[])
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
@@ -144,6 +155,8 @@ def _parser() -> _Parser:
     add("--devices", metavar="FILE", help="a Python file whose add_devices(bus) adds stand-ins")
     text = "press the button on a pin for a moment, as in GP2@1.5, or for longer: GP2@1.5+2"
     add("--press", type=_press, action="append", default=[], metavar="PIN@SECONDS", help=text)
+    text = "join a pin to the chips' own, as in GP6=INTB, or to one chip's: GP7=SDB@0x51"
+    add("--wire", type=_jumper, action="append", default=[], metavar="PIN=NAME", help=text)
     add("--lenient", action="store_true", help="take the writes that real chips tolerate")
 
     summary = "copy the modules that a board's program needs into lib on its drive"
@@ -195,7 +208,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
         raise CommandError(f"--layout must be one of {', '.join(layouts)}")
     if options.hardware and getattr(options, "save", None):
         raise CommandError("--save draws the simulator: leave out --bus and --board")
-    if options.hardware and (options.devices or options.lenient or options.press):
-        option = next(name for name in ("devices", "lenient", "press") if getattr(options, name))
-        raise CommandError(f"--{option} is for the simulator: leave out --bus and --board")
+    for option in "devices", "lenient", "press", "wire":
+        if options.hardware and getattr(options, option):
+            raise CommandError(f"--{option} is for the simulator: leave out --bus and --board")
     return options

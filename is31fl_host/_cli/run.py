@@ -44,10 +44,11 @@ class _Run:
                     return
                 now = time.monotonic()
                 over = seconds is not None and now - start >= seconds
+                self._bench.check_wires(all_chips_are_known=False)
                 over |= self._bench.check_locks(0 if over else GRACE)
                 self._take_frame(None if over else now - last)
                 last, self._stopping = now, self._stopping or over
-        except (OSError, CommandError) as error:  # The output or the file has gone.
+        except (OSError, CommandError) as error:  # A wire is wrong, or the output has gone.
             self._error, self._stopping = error, True
         while not self._ended.is_set():
             interrupt_main()
@@ -86,18 +87,19 @@ class _Run:
     def _execute(self) -> int:
         """Run the script until it ends or is ended, and return its status."""
         status, options = 0, self._options
+        script = Path(options.script)
         try:
             with self._surroundings as stack:
                 stack.enter_context(self._bench.installed())
                 stack.enter_context(self._view.sharing_the_terminal(self._take_frame))
                 stack.callback(self._ended.set)
                 self._watcher.start()
-                status = execute(Path(options.script), options.script_arguments)
+                status = execute(script, options.script_arguments, self._bench.prepare_reload)
                 # Chips go on breathing, and timers ticking, after the script has ended.
                 while status == 0 and options.seconds is not None and not self._interrupted:
                     time.sleep(FRAME)
         except TimeUp as stop:
-            status = report_unfinished(stop, Path(options.script))
+            status = report_unfinished(stop, script)
         except KeyboardInterrupt:
             self._interrupted = True
         finally:
@@ -112,6 +114,7 @@ class _Run:
         notices = bench.notices(ended_itself and self._options.seconds is None, raised=status != 0)
         status = status or int(bench.failed())
         try:
+            bench.check_wires(all_chips_are_known=status == 0)
             if not self._stopping:
                 self._take_frame()
         except BaseException:

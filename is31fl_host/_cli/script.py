@@ -4,15 +4,22 @@ from __future__ import annotations
 
 import runpy
 import sys
+import time
 import traceback
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from importlib.machinery import PathFinder
 from pathlib import Path
+from typing import Callable
 
+from .._stand_ins.circuitpython import ReloadException
 from .._stand_ins.common import patched
 from .._stand_ins.drive import Drive
 from .._text import wide_encoding
 from .advice import advice_for, chain_of
 from .options import CommandError
+
+_RELOAD_SECONDS = 0.25  # So that a script that reloads at once does not flood the terminal.
 
 
 def check_source(name: str) -> None:
@@ -61,14 +68,34 @@ def report_unfinished(stop: BaseException, script: Path) -> int:
     return 0
 
 
-def execute(script: Path, arguments: Sequence[str]) -> int:
+def _forget_modules(folder: Path, kept: Collection[str]) -> None:
+    """Have the modules in the script's folder and its ``lib`` run anew at their next import."""
+    for name in list(sys.modules):
+        top = name.partition(".")[0]
+        if top not in kept and PathFinder.find_spec(top, [str(folder), str(folder / "lib")]):
+            del sys.modules[name]
+
+
+def _run_with_reloads(script: Path, folder: Path, prepare_reload: Callable[[], None]) -> None:
+    earlier_modules = set(sys.modules)
+    while True:
+        with suppress(ReloadException):
+            runpy.run_path(str(script), run_name="__main__")
+            return
+        print("is31fl: supervisor.reload() starts the script again", file=sys.stderr)
+        prepare_reload()
+        _forget_modules(folder, kept=earlier_modules)
+        time.sleep(_RELOAD_SECONDS)
+
+
+def execute(script: Path, arguments: Sequence[str], prepare_reload: Callable[[], None]) -> int:
     """Run the script with its folder as the drive, and that and ``lib`` on the path."""
     folder = script.parent.absolute()
     path = [str(folder), *sys.path, str(folder / "lib")]
     argv = [str(script), *arguments]
     try:
         with patched(sys, {"path": path, "argv": argv}), Drive(script.parent).mounted():
-            runpy.run_path(str(script), run_name="__main__")
+            _run_with_reloads(script, folder, prepare_reload)
     except SystemExit as leaving:
         if leaving.code is None or isinstance(leaving.code, int):
             return leaving.code or 0

@@ -6,6 +6,7 @@ import argparse
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
+from pathlib import Path
 from typing import Any
 
 from adafruit_is31fl_multi._drawing.group import Group
@@ -20,13 +21,19 @@ from .._stand_ins import circuitpython, micropython, smbus, usb
 from .._stand_ins.buses import Guarded, Wire
 from .._stand_ins.buttons import Buttons
 from .._stand_ins.common import replaced
+from .._stand_ins.digitalio import digitalio
+from .._stand_ins.header import Header
+from .._stand_ins.keypad import keypad
+from .._stand_ins.rules import Rules
 from .._stand_ins.timers import Scheduler
 from .._watching import new_drivers, new_views
 from ..sim import Clock, Model
 from .darkness import Darkness
 from .devices import load_devices
 from .mistakes import Mistakes
+from .mixed_firmwares import check_for_micropython
 from .omissions import Omissions
+from .options import CommandError
 from .other_drivers import OtherDriver, calling_smbus, new_adafruit_drivers
 from .parts import PARTS, USUAL, part_of
 from .target import Target
@@ -42,7 +49,8 @@ class Workbench:
         self._build = Build()
         self._buses: dict[str, Guarded] = {}
         self._scheduler = Scheduler()
-        self._buttons = Buttons(options.press)
+        self._header = Header(Buttons(options.press), options.wire, self._lock)
+        self._rules = Rules()
         self._mistakes = Mistakes()
         self._omissions: dict[Chip, Omissions] = {}
         self._darkness = Darkness()
@@ -58,6 +66,7 @@ class Workbench:
             self._devices = list(self.target.bus.chips)
         if options.chip:
             self.target.open(options.chip)
+            self.check_wires(all_chips_are_known=True)
 
     def spares(self) -> Sequence[Model]:
         options, strict = self._options, not self._options.lenient
@@ -82,6 +91,7 @@ class Workbench:
             # This transfer may put out what no frame has seen.
             self._build.look_at(device)
             self._darkness.look_at(device)
+            self._header.add_chip(device)
             if device not in self.target.models:
                 self.target.models.append(device)
             if isinstance(driver, Chip):
@@ -146,6 +156,19 @@ class Workbench:
         self._stuck = any(bus.stuck(seconds) for bus in list(self._buses.values()))
         return self._stuck
 
+    def check_wires(self, all_chips_are_known: bool) -> None:
+        """Refuse a ``--wire`` to a pin that its chip does not have."""
+        with self._lock:
+            if misfit := self._header.misfit(all_chips_are_known):
+                raise CommandError(misfit)
+
+    def prepare_reload(self) -> None:
+        """Free the pins and the buses for the script's next start. The chips go on as they are."""
+        self._rules.deinit_all()
+        for bus in self._buses.values():
+            if bus.is_locked:
+                bus.unlock()
+
     def waive_locks(self) -> None:
         """Let whatever tidies up after the script use the buses, also one that is left locked."""
         for bus in list(self._buses.values()):
@@ -154,6 +177,7 @@ class Workbench:
     def darken(self) -> Exception | None:
         """Do ``Target.darken``, and keep the script's threads off the buses meanwhile."""
         with self._lock:
+            self._header.disconnect()
             return self.target.darken()
 
     def failed(self) -> bool:
@@ -170,12 +194,11 @@ class Workbench:
         """Return what there is to say after a run. A ``cut_short`` one ended with its script. A
         script that has ``raised`` may only have failed to get as far as a missing call."""
         found = [*self._mistakes.warnings.values(), *dict.fromkeys(self._warnings)]
+        if not self._options.hardware:  # A real bus is a computer's, where Blinka's rules hold.
+            found += self._rules.warnings.values()
         if not raised:
             found += self._reasons_for_missing_light(cut_short)
-            found += [
-                f"--press {pin} did nothing: the script made no such pin"
-                for pin in self._buttons.unused()
-            ]
+            found += self._header.unused()
         for model in self.target.models if self._options.lenient else ():
             found += [f"warning: {warning}" for warning in model.warnings]
         for state, verb in ("breathing", "breathes"), ("playing", "plays"):
@@ -194,11 +217,15 @@ class Workbench:
     def installed(self) -> Iterator[None]:
         """Meanwhile, a board's modules lead here, and what the script makes is noted."""
         simulated, script_runs = not self._options.hardware, threading.Event()
-        modules = circuitpython.modules(self._find_bus, self._buttons, simulated, script_runs)
+        script = Path(self._options.script)
+        modules = circuitpython.modules(self._find_bus, self._rules, simulated, script_runs)
         modules.update(smbus.modules(self._find_bus, lambda at: self._expect(calling_smbus(), at)))
-        modules.update(micropython.modules(self._find_bus, self._buttons, self._scheduler))
+        modules.update(micropython.modules(self._find_bus, self._header, self._scheduler))
         if simulated:
-            modules.update(usb.modules())
+            modules["digitalio"] = digitalio(self._header, self._rules)
+            modules["keypad"] = keypad(self._header.buttons, self._rules)
+            modules.update(usb.modules(script, self._rules))
+        check_for_micropython(script, self._rules)
         with (
             replaced(modules),
             micropython.additions(),
@@ -211,7 +238,7 @@ class Workbench:
             self._darkness.watching(),
             closing(self._scheduler),
         ):
-            self._buttons.start()
+            self._header.buttons.start()
             script_runs.set()
             try:
                 yield

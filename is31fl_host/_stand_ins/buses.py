@@ -129,6 +129,10 @@ class Guarded:
             self._holder, self._refusals = None, 0
             self._bus.unlock()
 
+    @property
+    def is_locked(self) -> bool:
+        return self._holder is not None
+
     def waive_lock(self) -> None:
         """From now on, let every caller in. Whoever has the bus's lock may never give it back."""
         self._lock_is_waived = True

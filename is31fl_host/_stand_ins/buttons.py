@@ -16,8 +16,11 @@ class Press(NamedTuple):
     hold: float = 0.2
 
 
-def _same(name: str, pin: object) -> bool:
-    """MicroPython's pins are numbers, so there GP2, GPIO2 and D2 all mean 2."""
+def is_name_of(name: str, pin: object) -> bool:
+    """Return whether an option's name means a script's pin.
+
+    MicroPython's pins are numbers, so there GP2, GPIO2 and D2 all mean 2.
+    """
     if isinstance(pin, int):
         return re.sub(r"(?i)^(GPIO|GP|IO|D)", "", name) == str(pin)
     return name.upper() == str(pin).upper()
@@ -40,7 +43,7 @@ class Buttons:
         self._made.append(pin)
         spans: list[tuple[float, float]] = []
         for press in self._presses:
-            if _same(press.pin, pin):
+            if is_name_of(press.pin, pin):
                 start, end = self._origin + press.at, self._origin + press.at + press.hold
                 if spans and start <= spans[-1][1]:  # It joins the press before.
                     start, earlier_end = spans.pop()
@@ -51,7 +54,7 @@ class Buttons:
     def unused(self) -> list[str]:
         """Return the names that no pin of the script has."""
         names = dict.fromkeys(press.pin for press in self._presses)
-        return [name for name in names if not any(_same(name, pin) for pin in self._made)]
+        return [name for name in names if not any(is_name_of(name, pin) for pin in self._made)]
 
 
 class Button:

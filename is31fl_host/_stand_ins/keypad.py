@@ -9,6 +9,7 @@ from types import ModuleType
 
 from .buttons import Button, Buttons
 from .common import missing, module, ticks
+from .rules import PinOwner, Rules
 
 
 @dataclass(unsafe_hash=True)
@@ -59,31 +60,51 @@ class EventQueue:
         del self._events[: len(self)]
 
 
-class _Scanner:
+class _Scanner(PinOwner):
     def __init__(self, keys: Sequence[Button]) -> None:
-        self.key_count = len(keys)
-        self.events = EventQueue(keys)
+        self._key_count = len(keys)
+        self._events = EventQueue(keys)
+
+    def _claim(self, pins: Sequence[object], if_repeated: str) -> None:
+        for pin in pins:
+            self.rules.claim(
+                self, pin, "object in row_pins"
+            )  # The firmware's name for a Keys' too.
+        if len(set(pins)) < len(pins):
+            self.rules.would_raise(TypeError(if_repeated), "Give each pin once")
+
+    def _check_surplus(
+        self, arguments: Sequence[object], keywords: dict[str, object], *own: str
+    ) -> None:
+        allowed = (*own, "interval", "max_events", "debounce_threshold")
+        unknown = [keyword for keyword in keywords if keyword not in allowed]
+        self.rules.check_surplus(arguments, unknown, f"Its keywords are {', '.join(allowed)}")
+
+    @property
+    def key_count(self) -> int:
+        self._check_in_use()
+        return self._key_count
+
+    @property
+    def events(self) -> EventQueue:
+        self._check_in_use()
+        return self._events
 
     def reset(self) -> None:
         """A board would report the keys that are down once more."""
-
-    def deinit(self) -> None:
-        pass
-
-    def __enter__(self) -> _Scanner:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        pass
+        self._check_in_use()
 
 
-def keypad(buttons: Buttons) -> ModuleType:
+def keypad(buttons: Buttons, rules: Rules) -> ModuleType:
     """Return the module."""
 
     class Keys(_Scanner):
         def __init__(
             self, pins: Sequence[object], *, value_when_pressed: bool, **settings: object
         ) -> None:
+            pins = list(pins)
+            self._check_surplus((), settings, "value_when_pressed", "pull")
+            self._claim(pins, if_repeated="row_pins contains duplicate pins")
             super().__init__([buttons.wire(pin) for pin in pins])
 
     class KeyMatrix(_Scanner):
@@ -91,9 +112,14 @@ def keypad(buttons: Buttons) -> ModuleType:
             self,
             row_pins: Sequence[object],
             column_pins: Sequence[object],
-            *others: object,
+            *surplus: object,
             **settings: object,
         ) -> None:
+            self._check_surplus(surplus, settings, "columns_to_anodes")
+            self._claim(
+                [*row_pins, *column_pins],
+                if_repeated="row_pins and column_pins contain duplicate pins",
+            )
             self._columns = len(column_pins)
             super().__init__(
                 [buttons.wire(row) & buttons.wire(pin) for row in row_pins for pin in column_pins]
@@ -105,6 +131,7 @@ def keypad(buttons: Buttons) -> ModuleType:
         def row_column_to_key_number(self, row: int, column: int) -> int:
             return row * self._columns + column
 
+    Keys.rules = KeyMatrix.rules = rules
     return module(
         "keypad",
         Event=Event,

@@ -9,15 +9,16 @@ import importlib
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from types import ModuleType
 from typing import Callable
 
-from .buttons import Buttons
 from .common import TICKS, BusFinder, missing, module, patched, ticks
+from .header import Header
 from .port import Port
 from .timers import Scheduler, Timer
 
-_TIME: dict[str, Callable[..., object]] = {
+TIME_FUNCTIONS: dict[str, Callable[..., object]] = {
     "sleep_ms": lambda count: time.sleep(max(count, 0) / 1e3),
     "sleep_us": lambda count: time.sleep(max(count, 0) / 1e6),
     "ticks_ms": lambda: ticks(1000),
@@ -36,13 +37,14 @@ _ALIASED = (
     "array asyncio binascii collections errno hashlib heapq io json os random re select struct sys "
     "time"
 )
+ALIASES = {f"u{name}": name for name in _ALIASED.split()}
 
 
 @contextmanager
 def additions() -> Iterator[None]:
     """Meanwhile, the standard modules have what a board's have."""
     with (
-        patched(time, _TIME),
+        patched(time, TIME_FUNCTIONS),
         patched(asyncio, _ASYNCIO),
         patched(gc, _GC),
         patched(builtins, {"const": lambda value: value}),
@@ -51,36 +53,34 @@ def additions() -> Iterator[None]:
 
 
 class Pin:
-    """As an input it reads its pull resistor, or the opposite while its button is pressed. A
-    subclass gives it ``buttons`` and the class of its ``timer``."""
+    """A ``machine.Pin``. A subclass gives it its ``header`` and the class of its ``timer``."""
 
     IN, OUT, OPEN_DRAIN = 0, 1, 2
     PULL_UP, PULL_DOWN = 1, 2
     IRQ_FALLING, IRQ_RISING = 4, 8
-    buttons: Buttons
+    header: Header
     timer: type[Timer]
 
     def __init__(
         self, id: object, mode: int = -1, pull: int | None = -1, **settings: object
     ) -> None:
         self._id = id
-        self._level, self._is_output = 0, False
-        self._button = self.buttons.wire(id)
-        self._edges: list[Timer] = []
+        self._line = self.header.line(id)
+        self._irq_timers: list[Timer] = []
         self.init(mode, pull, **settings)
 
     def init(self, mode: int = -1, pull: int | None = -1, **settings: object) -> None:
-        if mode != -1:
-            self._is_output = mode == Pin.OUT
         if settings.get("value") is not None:
             self.value(settings["value"])
-        elif pull in (Pin.PULL_UP, Pin.PULL_DOWN):
-            self.value(pull == Pin.PULL_UP)
+        if pull != -1:
+            self._line.set_pull_up(pull == Pin.PULL_UP)
+        if mode != -1:
+            self._line.set_output(mode in (Pin.OUT, Pin.OPEN_DRAIN))
 
     def value(self, level: object = None) -> int | None:
         if level is None:
-            return self._level ^ (self._button.pressed and not self._is_output)
-        self._level = int(bool(level))
+            return int(self._line.read())
+        self._line.set_output_level(bool(level))
         return None
 
     def on(self) -> None:
@@ -90,7 +90,7 @@ class Pin:
         self.value(0)
 
     def toggle(self) -> None:
-        self.value(not self._level)
+        self.value(not self._line.own_level)
 
     def irq(
         self,
@@ -98,17 +98,35 @@ class Pin:
         trigger: int = IRQ_FALLING | IRQ_RISING,
         **settings: object,
     ) -> None:
-        for edge in self._edges:
-            edge.deinit()
-        self._edges = [
-            self.timer(
-                mode=Timer.ONE_SHOT,
-                period=(at - time.monotonic()) * 1e3,
-                callback=lambda _: handler and handler(self),
-            )
-            for at, down in self._button.edges()
-            if trigger & (Pin.IRQ_RISING if self._level ^ down else Pin.IRQ_FALLING)
-        ]
+        def on_edge(level: bool) -> None:
+            if handler and trigger & (Pin.IRQ_RISING if level else Pin.IRQ_FALLING):
+                handler(self)
+
+        for timer in self._irq_timers:
+            timer.deinit()
+        if self._line.is_driven_by_chips:
+            self._irq_timers = [self._poll(on_edge)]
+        else:
+            self._irq_timers = [
+                self._call_at(at, partial(on_edge, self._line.own_level != down))
+                for at, down in self._line.button.edges()
+            ]
+
+    def _call_at(self, at: float, function: Callable[[], None]) -> Timer:
+        period = (at - time.monotonic()) * 1e3
+        return self.timer(mode=Timer.ONE_SHOT, period=period, callback=lambda _: function())
+
+    def _poll(self, on_edge: Callable[[bool], None]) -> Timer:
+        """A model works out its pins only when it is asked, so ask every millisecond."""
+        level = self._line.read()
+
+        def look(timer: Timer) -> None:
+            nonlocal level
+            if self._line.read() != level:
+                level = not level
+                on_edge(level)
+
+        return self.timer(period=1, callback=look)
 
     def __repr__(self) -> str:
         return str(self._id)
@@ -116,7 +134,7 @@ class Pin:
     __call__, high, low = value, on, off
 
 
-def modules(find_bus: BusFinder, buttons: Buttons, scheduler: Scheduler) -> dict[str, ModuleType]:
+def modules(find_bus: BusFinder, header: Header, scheduler: Scheduler) -> dict[str, ModuleType]:
     """Return the modules."""
 
     class I2C(Port):
@@ -145,11 +163,11 @@ def modules(find_bus: BusFinder, buttons: Buttons, scheduler: Scheduler) -> dict
         "machine",
         I2C=I2C,
         SoftI2C=SoftI2C,
-        Pin=type("Pin", (Pin,), {"buttons": buttons, "timer": timer}),
+        Pin=type("Pin", (Pin,), {"header": header, "timer": timer}),
         Timer=timer,
         freq=freq,
         idle=lambda: time.sleep(0.001),
-        lightsleep=_TIME["sleep_ms"],
+        lightsleep=TIME_FUNCTIONS["sleep_ms"],
         disable_irq=lambda: mask(True),
         enable_irq=mask,
         **{name: missing(f"machine.{name}") for name in absent},
@@ -162,5 +180,5 @@ def modules(find_bus: BusFinder, buttons: Buttons, scheduler: Scheduler) -> dict
         schedule=lambda function, argument: function(argument),
         alloc_emergency_exception_buf=lambda size: None,
     )
-    aliases = {f"u{name}": importlib.import_module(name) for name in _ALIASED.split()}
+    aliases = {alias: importlib.import_module(name) for alias, name in ALIASES.items()}
     return {"machine": machine, "micropython": micropython, **aliases}

@@ -5,16 +5,19 @@ What a script sends is printed, and goes nowhere else. Nothing ever arrives.
 
 from __future__ import annotations
 
+import ast
 import time
+from pathlib import Path
 from types import ModuleType
 from typing import Callable
 
 from . import usb_messages
 from .common import module
+from .rules import Rules
 
 
 def _do_nothing(*arguments: object, **keywords: object) -> None:
-    """Stands in for what only ``boot.py`` calls, and for emptying what is empty."""
+    """Stands in for naming a device, and for emptying what is empty."""
 
 
 class Device:
@@ -111,9 +114,54 @@ class Serial:
         return list(iter(self.readline, b""))
 
 
-def modules() -> dict[str, ModuleType]:
-    """Return the modules. Every device is on, as if ``boot.py`` had enabled it."""
-    switches = {"enable": _do_nothing, "disable": _do_nothing}
+class _DisabledSerial:
+    """``usb_cdc.data`` where the firmware's is None. It works, but each use gets a warning."""
+
+    _rules: Rules
+    _port: Serial
+
+    def __init__(self, rules: Rules) -> None:
+        vars(self).update(_rules=rules, _port=Serial("data"))
+
+    def _warn(self, message: str) -> None:
+        advice = "usb_cdc.data is None unless boot.py calls usb_cdc.enable(data=True)"
+        self._rules.would_raise(AttributeError(message), advice)
+
+    def __getattr__(self, name: str) -> object:
+        member = getattr(self._port, name)
+        self._warn(f"'NoneType' object has no attribute {name!r}")
+        return member
+
+    def __setattr__(self, name: str, value: object) -> None:
+        self._warn(f"can't set attribute {name!r}")
+        setattr(self._port, name, value)
+
+
+def _enables_data_port(boot: Path) -> bool:
+    """Return whether a ``boot.py`` has a call such as ``enable(data=True)``. It is not run."""
+    try:
+        tree = ast.parse(boot.read_bytes())
+    except (OSError, SyntaxError, ValueError):
+        return False
+    return any(
+        keyword.arg == "data" and ast.unparse(keyword.value) != "False"
+        for call in ast.walk(tree)
+        if isinstance(call, ast.Call) and ast.unparse(call.func).endswith("enable")
+        for keyword in call.keywords
+    )
+
+
+def modules(script: Path, rules: Rules) -> dict[str, ModuleType]:
+    """Return the modules for a script. Every device works, whatever ``boot.py`` has enabled."""
+
+    def switch(*arguments: object, **keywords: object) -> None:
+        if script.name != "boot.py":
+            error = RuntimeError("Cannot change USB devices now")
+            rules.would_raise(error, "Move this call to boot.py")
+
+    switches = {"enable": switch, "disable": switch}
+    has_data_port = _enables_data_port(script.with_name("boot.py"))
+    data = Serial("data") if has_data_port else _DisabledSerial(rules)
     return {
         "usb_hid": module(
             "usb_hid",
@@ -132,6 +180,6 @@ def modules() -> dict[str, ModuleType]:
             **switches,
         ),
         "usb_cdc": module(
-            "usb_cdc", Serial=Serial, console=Serial("console"), data=Serial("data"), **switches
+            "usb_cdc", Serial=Serial, console=Serial("console"), data=data, **switches
         ),
     }

@@ -33,7 +33,7 @@ def warnings(code, capsys):
         ("with is31fl3196.IS31FL3196(i2c, auto_write=False) as c: c[0] = 9", "show() was never"),
         ("RGBPixels(IS31FL3218(i2c), auto_write=False).fill(9)", "show() was never"),
         ("Canvas([IS31FL3736A(i2c), IS31FL3736A(i2c)])", "have address 0x50 on the same bus"),
-        ("RGBPixels([IS31FL3218(i2c), IS31FL3218(busio.I2C(board.SCL, board.SDA))])", "0x54 on"),
+        ("RGBPixels([IS31FL3218(i2c), IS31FL3218(board.STEMMA_I2C())])", "0x54 on"),
         ("c = IS31FL3736A(i2c); c[0] = 1; c[0] = 0; Canvas(c).fill(9)", "show() was never"),
         (
             "import time; c = Canvas(IS31FL3736A(i2c)); c.fill(9); time.sleep(1); c.fill(0)",

@@ -1,6 +1,7 @@
 """is31fl run prints what a script sends over USB."""
 
 import runpy
+from pathlib import Path
 
 import pytest
 from commands import finished, script
@@ -83,6 +84,7 @@ midi.send([NoteOn(60, 100), SystemExclusive([1], [2]), NoteOff(60, 0), ControlCh
 
 
 def test_serial(capsys):
+    Path("boot.py").write_text("import usb_cdc; usb_cdc.enable(console=True, data=True)")
     code = """
 import usb_cdc
 port = usb_cdc.data
