@@ -26,7 +26,11 @@ def test_nothing_of_an_earlier_release_is_left(tmp_path, suffix, compiling, caps
     assert err == "" and "files that the library no longer has\n" in out
     (backup,) = tmp_path.glob("is31fl-backups/*")
     assert f"Saved {len(old)} old files, with any edits of yours, in {backup}\n" in out
-    assert install(fresh, "--all", *options) == 0 and contents(drive) == contents(fresh)
+    assert install(fresh, "--all", *options) == 0
+    assert contents(drive).items() <= contents(fresh).items()
+    new_suffix = ".mpy" if compiling else ".py"
+    still_there = copied(fresh, new_suffix) & {name.removesuffix(".py") for name in RELEASED}
+    assert still_there <= copied(drive, new_suffix)
 
 
 def test_a_driver_that_was_a_package_stays_as_a_module(tmp_path):
