@@ -9,8 +9,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
+from adafruit_is31fl_multi._core.matrix import Matrix
 from adafruit_is31fl_multi._drawing.colors import components
 from adafruit_is31fl_multi._drawing.group import Group
+from adafruit_is31fl_multi._drawing.panel import Panel
 from adafruit_is31fl_multi._drawing.scroller import Scroller
 from adafruit_is31fl_multi._inputs import level_of
 from adafruit_is31fl_multi._inputs.sequences import is_sequence
@@ -19,6 +21,7 @@ from adafruit_is31fl_multi.basic._paged import PagedChip
 
 from .._watching import after_each_call, calls_of, new_views
 from ..sim import Model
+from .clipping import Clipping
 from .omissions import is_set_to_breathe
 
 # A setting, and the value at which a chip stays dark. No part has them all.
@@ -92,6 +95,7 @@ class Darkness:
         self._dark_setting: str | None = None
         self._highest_level_given = 0.0  # Before the library has cut its fraction off.
         self._has_scroller = self._has_scrolled = False
+        self._clipping = Clipping()
 
     def look_at(self, model: Model) -> None:
         """Note whether a model has light just now."""
@@ -103,11 +107,15 @@ class Darkness:
         self._drivers[driver] = name
         for method in "show", "store_frame":
             after_each_call(driver, method, lambda: self._note_frame(driver))
+        if isinstance(driver, Matrix):
+            self._clipping.follow(driver, name)
 
     def add_view(self, view: Group) -> None:
         """Note a strip, a canvas or a row of digits, which can dim its chips."""
         if not self._was_lit:
             self._views.append(view)
+            if isinstance(view, Panel):
+                self._clipping.follow(view, "the canvas")
 
     def _note_frame(self, driver: Chip) -> None:
         # The settings are read now, since a "with" block changes them as it ends.
@@ -164,7 +172,7 @@ class Darkness:
                     f"On {name}, an LED breathes up to its level, and every level is 0. Set the "
                     "levels too, such as with fill(255)"
                 )
-        return None
+        return self._clipping.cause
 
     def warnings(self, models: Sequence[Model]) -> list[str]:
         """Return the likely cause if none of the run's models has ever had light, or nothing."""
