@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 import sys
 import traceback
@@ -9,9 +10,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from types import FrameType
 
+from adafruit_is31fl_multi.basic import Chip
+
 from .._stand_ins.common import NotSimulated
 from ..sim import ProtocolError
-from .full_only import advice_for_error
+from .bare_chips import advice_for_view
+from .full_only import advice_for_input, advice_for_member
 from .import_lines import advice_for_import
 from .parts import PARTS
 
@@ -113,6 +117,28 @@ def _firmware_from_pip(frames: list[FrameType]) -> str | None:
     return None
 
 
+def _driver_classes(frames: list[FrameType]) -> Iterator[type[Chip]]:
+    """Yield the drivers' classes that the failed code could name, the innermost first."""
+    for frame in reversed(frames):
+        for value in [*frame.f_locals.values(), *frame.f_globals.values()]:
+            kind = value if isinstance(value, type) else type(value)
+            if issubclass(kind, Chip):
+                yield kind
+
+
+def _driver_advice(error: BaseException, frames: list[FrameType]) -> str | None:
+    """Return what to use, if a driver was asked for what only a full one or a view has."""
+    member = re.match(r"'(\w+)' object has no attribute '(\w+)'", str(error))
+    for kind in _driver_classes(frames):
+        if member and member[1] == kind.__name__:
+            advice = advice_for_member(kind, member[2]) or advice_for_view(kind, member[2])
+        else:
+            advice = advice_for_input(kind, error)
+        if advice:
+            return advice
+    return None
+
+
 def advice_for(error: BaseException, folder: Path) -> str | None:
     """Return what to do about an error of the script in this folder, if anything is known."""
     for link in chain_of(error):
@@ -121,7 +147,7 @@ def advice_for(error: BaseException, folder: Path) -> str | None:
             return f"{link} is not simulated: {_LEAVE_OUT}"
         if isinstance(link, ProtocolError):
             return "a model refused this, as the datasheet does not allow it: try --lenient"
-        if advice := advice_for_error(link) or advice_for_import(link):
+        if advice := _driver_advice(link, frames) or advice_for_import(link):
             return advice
         if name := _firmware_from_pip(frames):
             return _import_advice(name, folder)

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import inspect
 import re
-import traceback
-from collections.abc import Iterator
 
 from adafruit_is31fl_multi._core.chip import Chip as FullChip
 from adafruit_is31fl_multi._drawing.advice import full_import
@@ -32,25 +30,14 @@ def advice_for_member(kind: type, name: str) -> str | None:
     return None
 
 
-def _basic_classes(error: BaseException) -> Iterator[type[Chip]]:
-    """Yield the basic drivers' classes that the failed code could name, the innermost first."""
-    for frame, _ in reversed(list(traceback.walk_tb(error.__traceback__))):
-        for value in [*frame.f_locals.values(), *frame.f_globals.values()]:
-            kind = value if isinstance(value, type) else type(value)
-            if issubclass(kind, Chip) and _is_basic_part(kind):
-                yield kind
-
-
-def advice_for_error(error: BaseException) -> str | None:
-    """Return the import to use, if a full driver would not have raised this error."""
-    member = re.match(r"'(\w+)' object has no attribute '(\w+)'", str(error))
+def advice_for_input(kind: type[Chip], error: BaseException) -> str | None:
+    """Return the import to use, if a basic driver's full one would have taken what it refused."""
+    if not _is_basic_part(kind):
+        return None
+    line = full_import(kind.part_number)
     keyword = re.search(r"__init__\(\) got an unexpected keyword argument '(\w+)'", str(error))
-    for kind in _basic_classes(error):
-        line = full_import(kind.part_number)
-        if member and member[1] == kind.__name__:
-            return advice_for_member(kind, member[2])
-        if keyword and keyword[1] in inspect.signature(part_of(kind.part_number).driver).parameters:
-            return f"only the full driver takes {keyword[1]!r}: {line}"
-        if isinstance(error, TypeError) and re.match(_FULL_INPUT, str(error)):
-            return f"only the full driver takes slices, and levels with a fraction: {line}"
+    if keyword and keyword[1] in inspect.signature(part_of(kind.part_number).driver).parameters:
+        return f"only the full driver takes {keyword[1]!r}: {line}"
+    if isinstance(error, TypeError) and re.match(_FULL_INPUT, str(error)):
+        return f"only the full driver takes slices, and levels with a fraction: {line}"
     return None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import inspect
 import logging
 import sys
@@ -16,7 +15,7 @@ from adafruit_is31fl_multi._drawing import group, scroller
 from adafruit_is31fl_multi.basic import _arrays, _is31fl3196_breathing, _paged_breathing
 
 from .._watching import after_each_call
-from .full_only import advice_for_member
+from .stray_settings import warning_for
 
 _OURS = ("adafruit_is31fl_multi", "is31fl_host")
 _ROOTS = (
@@ -70,19 +69,12 @@ class Mistakes(logging.Handler):
                 "board's. Draw with .canvas.pixel() instead, and then call .canvas.show()"
             )
 
-    def _check(self, target: object, name: str, setter: str) -> None:
+    def _check(self, target: object, name: str, value: object, setter: str) -> None:
         kind = type(target)
         if setter.startswith(_OURS) or not kind.__module__.startswith(_OURS):
             return  # A script's own subclass can have any attributes.
-        if name not in vars(target) and not hasattr(kind, name):
-            members = [each for each in dir(target) if not each.startswith("_")]
-            nearest = difflib.get_close_matches(name, members, 1)
-            text = f"warning: {kind.__name__} has no {name!r}, so setting it did nothing"
-            if advice := advice_for_member(kind, name):
-                text += f", and {advice}"
-            elif nearest:
-                text += f". Did you mean {nearest[0]!r}?"
-            self.warnings[kind, name] = text
+        if warning := warning_for(target, name, value):
+            self.warnings.setdefault((kind, name), warning)
 
     @contextmanager
     def watching(self) -> Iterator[None]:
@@ -90,7 +82,8 @@ class Mistakes(logging.Handler):
         report = threading.excepthook
 
         def set_attribute(target: object, name: str, value: object) -> None:
-            self._check(target, name, sys._getframe(1).f_globals.get("__name__", ""))  # noqa: SLF001
+            setter = sys._getframe(1).f_globals.get("__name__", "")  # noqa: SLF001
+            self._check(target, name, value, setter)
             object.__setattr__(target, name, value)
 
         def on_thread_error(details: threading.ExceptHookArgs) -> None:

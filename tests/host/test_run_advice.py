@@ -123,3 +123,26 @@ def test_one_line_after_one_traceback_says_what_to_do(code, advice):
 def test_a_firmware_s_module_that_fails_under_blinka_gets_the_usual_hint():
     status, _, err = finished(script("import analogio"))
     assert status == 1 and "analogio belongs to a board's firmware" in err.splitlines()[-1]
+
+
+@pytest.mark.parametrize("tier", ["", "basic."])
+@pytest.mark.parametrize(
+    ("part", "use", "view"),
+    [
+        ("3736A", "text('Hi')", "Canvas(chip), from"),
+        ("3736A", "canvas", "Canvas(chip), from"),
+        ("3716", "scroll_text('Hi')", "Canvas(chip), from"),
+        ("3731", "fill_rect(0, 0, 1, 1)", "Canvas(chip), from"),
+        ("3741", "image([[1]])", "Canvas(chip), from"),
+        ("3218", "canvas", "Canvas(chip, mapping=...)"),
+        ("3218", "pixels", "RGBPixels(chip)"),
+    ],
+)
+def test_a_bare_chip_points_to_its_view(tier, part, use, view, capsys):
+    code = f"import board; from {LIBRARY}.{tier}{MODULES[part]} import IS31FL{part}\n"
+    assert view in advice(code + f"IS31FL{part}(board.I2C()).{use}", capsys)
+
+
+def test_a_ready_made_board_points_to_its_own_canvas(capsys):
+    code = f"import board; from {LIBRARY}.boards.charlie_wing import CharlieWing\n"
+    assert "use .canvas.text_width" in advice(code + "CharlieWing(board.I2C()).text_width", capsys)

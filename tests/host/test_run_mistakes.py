@@ -124,3 +124,36 @@ Mine(chip).mine = 1
         ["blink_rate"],
         ["sped", "speed"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ("CharlieWing(i2c).rotation = 180", "constructor: CharlieWing(..., rotation=180)"),
+        ("IS31FL3736A(i2c).rotation = 90", "constructor: Canvas(chip, rotation=90)"),
+        ("Canvas(IS31FL3736A(i2c)).flip_x = True", "constructor: Canvas(..., flip_x=True)"),
+        ("RGBPixels(IS31FL3218(i2c)).order = 'GRB'", "constructor: RGBPixels(..., order='GRB')"),
+        ("IS31FL3218(i2c).global_current = 9", "no 'global_current', so setting it did nothing"),
+        ("Canvas(IS31FL3736A(i2c)).auto_write = True", "no 'auto_write', so setting it did"),
+        ("CharlieWing(i2c).bright = 1", "Did you mean 'brightness'?"),
+    ],
+)
+def test_a_setting_that_does_nothing_says_what_to_do(code, words, capsys):
+    (line,) = warnings(PRELUDE + code, capsys)
+    assert words in line
+
+
+@pytest.mark.parametrize("canvas", ["CharlieWing(i2c).canvas", "Canvas(IS31FL3736A(i2c))"])
+def test_a_canvas_s_rotation_points_to_the_constructor(canvas, capsys):
+    assert main(["run", script(f"{PRELUDE}{canvas}.rotation = 180")]) == 1
+    assert capsys.readouterr().err.endswith("constructor: Canvas(..., rotation=180)\n")
+
+
+@pytest.mark.parametrize(
+    "name", ["name", "label", "index", "side", "last_update", "x", "i2c", "_level"]
+)
+def test_a_script_may_keep_its_own_attributes_on_a_board_or_a_view(name, capsys):
+    code = (
+        f"wing = CharlieWing(i2c); wing.{name} = wing.canvas.{name} = wing.pixels.{name} = 'left'"
+    )
+    assert warnings(PRELUDE + code, capsys) == []
