@@ -100,7 +100,11 @@ class IS31FL3196(Chip, basic.IS31FL3196):
         """Let the chip fade a group up to its levels and down again, by itself.
 
         Times are seconds, rounded to the nearest step. A group that is breathing already starts
-        again too, because the chip has one trigger for both.
+        again too, because the chip has one trigger for both. Both also start again after
+        :meth:`restore` and after a shutdown, even a group whose breath had ended.
+
+        The steps of ``rise`` and ``hold`` are 0.26, 0.52, 1.04 and so on. Those of ``off`` and
+        ``delay`` are 0.26 times a number from 0 to 15, times 1, 2, 4 or 8.
 
         :param group: 1 for OUT1-OUT3, or 2 for OUT4-OUT6.
         :param rise: 0.26-4.16, or 0 for the instant ramp (T1).

@@ -93,7 +93,8 @@ class IS31FL3236(Chip, basic.IS31FL3236):
         :param gamma: A table of 256 PWM values, or None.
         :param r_ext: The resistor on the R_EXT pin, 2000 ohms or more.
         :param current_limit: The most that the LEDs may draw together, in mA, or None.
-        :param dimming: ``"pwm"``, or ``"current"`` to let brightness divide the current first.
+        :param dimming: ``"pwm"``, or ``"current"`` to let brightness divide the current first. It
+            multiplies every :attr:`current_divider` by the same number, as long as none passes 4.
         :param clear: False leaves what the chip shows until the first :meth:`show`.
         """
         self._current = 76050 / real("r_ext", r_ext, 2000, 10_000_000)  # 58.5 x 1.3 V / R_EXT.

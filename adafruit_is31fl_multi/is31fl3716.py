@@ -75,6 +75,10 @@ class _ColumnFrame(Frame):
 class IS31FL3716(Matrix, basic.IS31FL3716):
     """An IS31FL3716, ready to light and all dark. x is CS-1, y is SW-1, and a level above 0 is on.
 
+    Using ``gamma``, ``calibration`` or ``output_enabled`` raises ``AttributeError``. On a
+    microcontroller, ``hasattr()`` and ``getattr()`` find those properties without running them, so
+    use ``isinstance()`` to tell this chip from the others.
+
     :param i2c: The bus: a ``busio.I2C``, or anything like it.
     :param address: Always 0x5A.
     :param auto_write: Whether each call that changes the picture also shows it.

@@ -50,10 +50,14 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
     :param auto_write: Whether each call that changes the picture also shows it.
     :param brightness: 0.0-1.0.
     :param shutdown_pin: The ``DigitalInOut`` or ``machine.Pin`` wired to SDB, if there is one.
+        The chip does not listen while SDB is low, so an earlier program's picture can flash for two
+        short transfers as a new driver raises the pin. To avoid that, end the earlier program with
+        :meth:`deinit` or ``enabled = False``.
     :param gamma: A table of 256 PWM values, or None.
     :param r_ext: The resistor on the R_EXT pin, 18000 ohms or more.
     :param current_limit: The most that the LEDs may draw together, in mA, or None.
-    :param clear: False leaves what the chip shows until the first :meth:`show`.
+    :param clear: False leaves what the chip shows until the first :meth:`show`. Let that call wake
+        the chip: the frames hold random values at power-up, which ``enabled = True`` could show.
     """
 
     _LISTENS_ASLEEP = False
@@ -132,6 +136,13 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
 
     def play(self, first: int, count: int, *, delay: float, loops: "int | None" = None) -> None:
         """Let the chip play a film of its frames by itself, from the beginning.
+
+        After a failed transfer or a shutdown, the film starts again, even if it had ended. To
+        prevent that, call :meth:`stop` when you are done with it.
+
+        A :attr:`current_limit` knows only frame 0. So while there is a limit, showing another frame
+        raises ``ValueError``, and so does setting a limit while another frame is on show.
+        :meth:`average_current` always goes by :attr:`buffer`.
 
         :param first: The first frame, 0-7.
         :param count: How many frames, 1-8.

@@ -138,7 +138,11 @@ class Chip(Basic):
     @property
     def buffer(self) -> bytearray:
         """One byte an LED, in index order. Writing to it and calling :meth:`show` is the fast path.
-        Keep its length. What is assigned to it is copied in, so strips and canvases follow."""
+        Keep its length. What is assigned to it is copied in, so strips and canvases follow.
+
+        Only an assignment to the whole buffer is checked. If you store 256 in one item, MicroPython
+        makes it 0 without an error.
+        """
         return self._buffer
 
     @buffer.setter
@@ -172,7 +176,7 @@ class Chip(Basic):
 
     def __setitem__(self, index: "Index | slice", level: "Unchecked") -> None:
         """``leds[i] = level`` sets an LED to 0-255, and shows it if ``auto_write`` is on. A slice
-        takes as many levels as it has LEDs, and is one frame."""
+        takes as many levels as it has LEDs, and is one frame. A level's fraction is dropped."""
         if type(index) is not int or not 0 <= index < self._count:
             if isinstance(index, slice):
                 return self._set_slice(index, level)
@@ -201,7 +205,17 @@ class Chip(Basic):
             self.show()
 
     def show(self) -> None:
-        """Send what differs from the last frame sent. After a failed transfer, send everything."""
+        """Send what differs from the last frame sent. After a failed transfer, send everything.
+
+        After a start with ``clear=False``, the first call also sends everything, and stops any
+        breathing that the earlier program started. If that program set a lower current, its picture
+        may brighten for a moment. Until this call:
+
+        - A setting is sent at once, and takes the others in its register back to their defaults.
+        - A call that has to send every register replaces the old picture too. Those are
+          ``breathe()``, ``find_faults()``, ``restore()``, ``store_frame()``, ``play()`` and
+          ``stop()``.
+        """
         self.register_accessor.show(self)
 
     @property
@@ -263,7 +277,9 @@ class Chip(Basic):
 
         The estimate is for what :attr:`buffer` holds, under any :attr:`current_limit`, so it can be
         checked before :meth:`show`. It follows the datasheet's formulas, counts a breathing LED at
-        its peak, and leaves out the few mA that the chip itself draws.
+        its peak, and leaves out what the chip itself draws. That is typically 5.25 mA for an
+        IS31FL3218, 3 for a 3196, 1.1 for a 3716, 2.17 for a 3731, 1.3 for a 3736A and 4 for a
+        3741A.
         """
         led = None if index is None else position(index, self._COUNT)
         if self.hardware_shutdown or not self.enabled:
@@ -280,6 +296,10 @@ class Chip(Basic):
 
         Meanwhile nothing is sent. The picture and the settings can still change, and reach the
         chip when it wakes.
+
+        The driver puts the chip in software shutdown before it moves the pin. After raising the
+        pin, it leaves the bus alone for a millisecond if the chip needs that. If several drivers
+        have the same pin object, any of them can move it, and every chip on it is treated so.
         """
         return self._registers.asleep
 
@@ -338,7 +358,10 @@ class Chip(Basic):
         self.register_accessor.restore()
 
     def deinit(self) -> None:
-        """Leave the LEDs dark and the chip shut down. :meth:`reset` starts it again."""
+        """Leave the LEDs dark and the chip shut down. :meth:`reset` starts it again.
+
+        A ``shutdown_pin`` goes low as well, which darkens the LEDs even if the bus has failed.
+        """
         if self._pin:
             self._pin.deinit()
         else:

@@ -160,6 +160,14 @@ class PagedChip(Matrix, Basic):
         ``pwm_frequency``. The other modes start again too, because the chip has one trigger for
         all. A breath reaches the chip's peak current, whatever the LED's level.
 
+        All modes also start again, even those that had finished, when the driver recovers from a
+        failed transfer or a power loss, and after a hardware shutdown. ``enabled = True`` starts
+        them again only if the chip lost power. The datasheet does not say whether writing the same
+        times again disturbs a breath, and :meth:`restore` assumes that it does not.
+
+        This call clears the mode's "finished" flag. It may have to read all the flags to do so,
+        which releases INTB, but :meth:`read_interrupts` still gives the others.
+
         :param mode: 1, 2 or 3.
         :param leds: The indices of the LEDs to add.
         :param rise: 0.21-26.88 (T1).
@@ -202,6 +210,9 @@ class PagedChip(Matrix, Basic):
 
         Every LED glows faintly for some milliseconds. Afterwards the picture and the settings are
         as before.
+
+        The datasheet does not say whether the test needs a level. Like another public driver, this
+        one gives every LED 7Fh, at the lowest global current.
         """
         from .paged_faults import find_faults
 

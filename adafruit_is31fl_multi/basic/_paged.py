@@ -64,7 +64,8 @@ class PagedChip(Chip):
     """None, ``"leader"`` or ``"follower"``. Set the followers first (SYNC)."""
     fault_detection: "Setting[bool]" = Field(1, _CONFIG, 2, (False, True), "fault_detection")
     """Going from False to True tests the lit LEDs once. That needs a :attr:`global_current` of 1,
-    and two scans before :attr:`led_open` and :attr:`led_shorted` are read (OSD)."""
+    and two scans before :attr:`led_open` and :attr:`led_shorted` are read (OSD). On an IS31FL3736A,
+    wait 4 ms."""
     breathing_enabled: "Setting[bool]" = Field(1, _CONFIG, 1, (False, True), "breathing_enabled")
     """Whether the LEDs that have a :attr:`led_mode` breathe (B_EN)."""
     global_current: "Setting[int]" = Field(8, _GCC, 0, range(256), "global_current")

@@ -77,8 +77,8 @@ class _Time(Field):
 class Mode:
     """An auto breath mode. A change is sent at once, and takes effect with ``update_times()``.
 
-    Times are seconds, rounded to the nearest step. These are their ranges at the first
-    ``pwm_frequency``.
+    Times are seconds, rounded to the nearest step, and each step is twice the one before. These
+    are their ranges at the first ``pwm_frequency``.
     """
 
     rise: "Setting[float]" = _Time(3, T1_T2, 5, _RAMPS, "rise")

@@ -71,7 +71,8 @@ class IS31FL3716(Chip):
     deghost_pull_down: "Setting[float]" = Field(2, SCAN, 4, _VOLTS, "deghost_pull_down")
     """Where the idle SW lines are pulled to: 2.2, 1.4, 0.6 or 0 volts (PDS)."""
     deghost_enabled: "Setting[bool]" = Field(1, SCAN, 3, (True, False), "deghost_enabled")
-    """Whether idle lines are pulled, so that dark LEDs do not glow (DGENB, whose 0 means on)."""
+    """Whether idle lines are pulled, so that dark LEDs do not glow (DGENB, whose 0 means on). A
+    full driver turns it off while SDB is low."""
     scan_frequency: "Setting[int]" = Field(
         3, SCAN, 0, (..., 25000, 12500, 4000, 2000, 1000, 500, 250), "scan_frequency"
     )
@@ -80,6 +81,7 @@ class IS31FL3716(Chip):
     """The peak current of one output, 0-70 mA, rounded down to a step.
 
     Steps are 0.31 mA up to 40 mA, and 0.94 mA above, where VCC must be 4 V or more (MAX, GCC).
+    The top step reads as 69.92. Both fields go in one byte, so the chip is never set above 70 mA.
     """
 
     width: int
@@ -121,7 +123,7 @@ class IS31FL3716(Chip):
         """None, or ``("open", x)`` or ``("short", x)`` to test the lit LEDs of column ``x`` (0Dh).
 
         A test needs a :attr:`current` of 4.75 mA, which is a GCC of 0x0F, and two scans before
-        :attr:`fault_result`.
+        :attr:`fault_result`. The driver sets the register back to 0 between two tests.
         """
         from ._is31fl3716_detection import fault_test
 

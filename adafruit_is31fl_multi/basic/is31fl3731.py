@@ -128,7 +128,12 @@ class IS31FL3731(Chip):
     """False for software shutdown, which keeps the frames (SSD)."""
     play_mode: "Setting[str]" = Field(2, CONFIG, 3, ("picture", "auto", "audio", ...), "play_mode")
     """``"picture"`` shows :attr:`picture_frame`, ``"auto"`` plays a film, and ``"audio"`` picks the
-    frame by the loudness of the audio input (MODE)."""
+    frame by the loudness of the audio input (MODE).
+
+    To play a film on a basic driver, set :attr:`start_frame`, :attr:`frame_count`,
+    :attr:`frame_delay` and :attr:`loops`. Call :meth:`read_frame_state` to clear the flag that an
+    earlier film may have left, and then set this to ``"auto"``.
+    """
     picture_frame: "Setting[int]" = Field(3, PICTURE, 0, range(8), "picture_frame")
     """The frame that picture mode shows, 0-7 (PFS)."""
     start_frame: "Setting[int]" = Field(3, CONFIG, 0, range(8), "start_frame")

@@ -21,11 +21,12 @@ class IS31FL3736A(PagedChip):
         3, 0x0F, 0, (None, ..., ..., 3000, 4000, 8000, 16000, 32000), "pull_up"
     )
     """The de-ghosting resistor on each SW line: None, 3000, 4000, 8000, 16000 or 32000 ohms
-    (PUR)."""
+    (PUR). Table 19 has no resistor for codes 1 and 2, so those are never written."""
     pull_down: "Setting[int | None]" = Field(
         3, 0x10, 0, (None, 500, ..., 3000, 4000, 8000, 16000, 32000), "pull_down"
     )
-    """The de-ghosting resistor on each CS line: as :attr:`pull_up`, or 500 ohms (PDR)."""
+    """The de-ghosting resistor on each CS line: as :attr:`pull_up`, or 500 ohms (PDR). The
+    resistors of 500 and 32000 ohms act only between two scans, and the others all the time."""
 
     width = 12
     height = 8

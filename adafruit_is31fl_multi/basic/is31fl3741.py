@@ -72,6 +72,9 @@ class Registers3741(Registers):
 class IS31FL3741(Chip):
     """An IS31FL3741, at 0x30 to 0x33, ready to light and all dark. x is CS-1, and y is SW-1.
 
+    Adafruit's boards have 2.2 kOhm on ISET, where a :attr:`global_current` above 55 asks for more
+    than the outputs' 38 mA. It starts at 128, so on those boards lower it before you light an LED.
+
     :param layout: ``(39, rows)`` as wired, for 1 to 9 rows.
     """
 
@@ -151,6 +154,7 @@ class IS31FL3741(Chip):
         """Setting ``"open"`` or ``"short"`` tests the lit LEDs once, and None ends the test (OSDE).
 
         A test needs a :attr:`global_current` of 1, and two scans before :attr:`fault_result`.
+        Wait 3 ms for those, or 25 ms at the lowest ``pwm_frequency``.
         """
         from ._is31fl3741_leds import fault_test
 
