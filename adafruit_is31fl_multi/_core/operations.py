@@ -118,10 +118,7 @@ class Operations:
         :param takes_over: Whether this ends an earlier program's picture. A plain setting does not.
         """
         frame, registers = self.frame, self.registers
-        settings, needs_new_frame = bytearray(self.cache), registers.dirty
-        for address, data in writes:
-            settings[address : address + len(data)] = data
-            needs_new_frame = needs_new_frame or self._needs_new_frame(address, data)
+        settings, needs_new_frame = self._outcome_of(writes)
         self._doubt_page()
         limiter = self.limiter if needs_new_frame or milliamps else None
         if limiter:
@@ -143,6 +140,14 @@ class Operations:
             raise
         if limiter:
             limiter.after(self)
+
+    def _outcome_of(self, writes: "Writes") -> "tuple[bytearray, bool]":
+        """Return the settings after some writes, and whether the frame must be worked out anew."""
+        settings, needs_new_frame = bytearray(self.cache), self.registers.dirty
+        for address, data in writes:
+            settings[address : address + len(data)] = data
+            needs_new_frame = needs_new_frame or self._needs_new_frame(address, data)
+        return settings, needs_new_frame
 
     def _darker_of(self, new: "Buffer") -> bytearray:
         """Return the darker of each present and new setting, for a sync that must not light what

@@ -34,6 +34,9 @@ class Registers3741(Registers, basic.Registers3741):
     """Of the levels and the scalings, :meth:`flush` sends only those that differ from the last
     :meth:`snapshot`. :meth:`stage` takes one."""
 
+    # send_changed() looks at every LED, and flush() here skips most. With send_changed(), a whole
+    # frame of the 13x9 matrix takes 24 ms on an RP2040 instead of 18.
+
     select = basic.Registers3741.select  # Firmware searches bases depth first.
 
     def __init__(self, chip: basic.IS31FL3741) -> None:
@@ -140,7 +143,8 @@ class ScaledFrame(Frame):
             registers.flush(first, last)
 
     def send(self, settings: "Buffer", order: "Table") -> None:
-        # Frame's own does not go by way of send_values(), to spare the other chips' stack.
+        # Frame.send() could serve here if it called send_values(). But then a new brightness would
+        # take one more call of CircuitPython's stack on every other chip.
         if self.code < self.staged_code():
             self._send_current(settings)
         self.send_values(order)
