@@ -6,6 +6,7 @@ import ast
 from collections.abc import Iterator
 from pathlib import Path
 
+from .._stand_ins.common import syntax_tree
 from .._stand_ins.micropython import ALIASES, TIME_FUNCTIONS
 from .._stand_ins.rules import Rules
 
@@ -39,10 +40,7 @@ def check_for_micropython(script: Path, rules: Rules) -> None:
 
     A script for both firmwares imports their modules inside a ``try`` or an ``if``.
     """
-    try:
-        tree = ast.parse(script.read_bytes())
-    except (OSError, SyntaxError, ValueError):
-        return  # Running the script reports that.
+    tree = syntax_tree(script)
     if any(_CIRCUITPYTHON.intersection(_modules_of(statement)) for statement in tree.body):
         for line, error in _errors(tree):
             rules.would_raise(error, "Only MicroPython has that", f"{script.name}, line {line}")

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import ast
 import sys
 import time
+import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from types import ModuleType
 from typing import Any, Callable
 from unittest import mock
@@ -39,6 +42,16 @@ def module(name: str, **members: object) -> ModuleType:
     made = ModuleType(name)
     made.__dict__.update(members)
     return made
+
+
+def syntax_tree(path: Path) -> ast.Module:
+    """Return a file's tree, or an empty one. Its faults are reported when it is run, not here."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        try:
+            return ast.parse(path.read_bytes())
+        except (OSError, SyntaxError, ValueError):
+            return ast.parse("")
 
 
 @contextmanager

@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import Callable
 
 from . import usb_messages
-from .common import module
+from .common import module, syntax_tree
 from .rules import Rules
 
 
@@ -139,13 +139,9 @@ class _DisabledSerial:
 
 def _enables_data_port(boot: Path) -> bool:
     """Return whether a ``boot.py`` has a call such as ``enable(data=True)``. It is not run."""
-    try:
-        tree = ast.parse(boot.read_bytes())
-    except (OSError, SyntaxError, ValueError):
-        return False
     return any(
         keyword.arg == "data" and ast.unparse(keyword.value) != "False"
-        for call in ast.walk(tree)
+        for call in ast.walk(syntax_tree(boot))
         if isinstance(call, ast.Call) and ast.unparse(call.func).endswith("enable")
         for keyword in call.keywords
     )
