@@ -145,6 +145,8 @@ def advice_for(error: BaseException, folder: Path) -> str | None:
         frames = [frame for frame, _ in traceback.walk_tb(link.__traceback__)]
         if isinstance(link, NotSimulated):
             return f"{link} is not simulated: {_LEAVE_OUT}"
+        if isinstance(link, ProtocolError) and link.kind == "shutdown":
+            return "the chip's SDB is low: drive that pin high, or pass it as shutdown_pin"
         if isinstance(link, ProtocolError):
             return "a model refused this, as the datasheet does not allow it: try --lenient"
         if advice := _driver_advice(link, frames) or advice_for_import(link):

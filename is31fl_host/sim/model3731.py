@@ -158,7 +158,7 @@ class Model3731(Model):
 
     def _check_sdb(self) -> None:
         if not self.sdb.value:
-            raise self._error("nothing can be written or read while SDB is low", "shut down")
+            raise self._error("nothing can be written or read while SDB is low", "shutdown")
 
     def _store(self, register: int, value: int) -> None:
         self._check_sdb()

@@ -4,7 +4,7 @@ import importlib
 
 import pytest
 from commands import script
-from rigs import ALL, PAGED, PARTS, SCALED, lit
+from rigs import ALL, MODULES, PAGED, PARTS, SCALED, lit
 from scripts import workbench
 
 from adafruit_is31fl_multi.is31fl3196 import IS31FL3196
@@ -134,6 +134,13 @@ def test_a_low_sdb_is_named_as_the_cause_of_darkness_and_the_chip_is_still_turne
     assert main(["run", script(code), "--wire=GP6=SDB", "--seconds=0.5"]) == 0
     (line,) = capsys.readouterr().err.splitlines()
     assert "no LED was ever lit" in line and "SDB is low" in line
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_script_that_leaves_sdb_low_is_told_so(part, capsys):
+    code = f"from adafruit_is31fl_multi.{MODULES[part]} import *\nIS31FL{part}(i2c).fill(255)"
+    main(["run", script(CIRCUITPYTHON + code), "--wire=GP6=SDB"])
+    assert "SDB is low" in capsys.readouterr().err.splitlines()[-1]
 
 
 @pytest.mark.parametrize("part", ALL)
