@@ -77,6 +77,17 @@ def test_a_colour_means_what_it_does_on_a_strip(order, color):
         assert screen.pixel(0, 0) == strip[0]
 
 
+@pytest.mark.parametrize("color", [0x010203, (1, 2, 3), (1, 2, 3, 0)])
+def test_a_colour_puts_out_the_white_led_of_the_grey_before_it(color):
+    screen, rig = screen_of(order="RGBW")
+    screen.pixel(0, 0, 0x505050)
+    screen.show()
+    assert rig.model.levels[:4] == [0, 0, 0, 0x50]
+    screen.pixel(0, 0, color)
+    screen.show()
+    assert rig.model.levels[:4] == [1, 2, 3, 0]
+
+
 def test_holes_read_as_on_a_strip_and_the_outside_as_none():
     rig = Rig("3218")
     screen = RGBCanvas(RGBPixels(rig.chip, [None, (0, None, 1), (5, 4, 3), None]), 2)
