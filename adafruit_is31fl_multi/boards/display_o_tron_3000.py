@@ -3,7 +3,7 @@
 from micropython import const
 
 from .._inputs import choice, level_of, real
-from ._board import Backlit, zone_names
+from ._is31fl3218 import Backlit, zone_names
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """The backlight of Pimoroni's Display-o-Tron HAT."""
 
-from ._board import Backlit, zone_names
+from ._is31fl3218 import Backlit, zone_names
 
 
 class DisplayOTronHAT(Backlit):

@@ -2,13 +2,13 @@
 
 from .._inputs import choice, level_of
 from ..basic import whole
-from ._board import Board
+from ._is31fl3218 import IS31FL3218Board
 
 _COLORS = ("red", "orange", "yellow", "green", "blue", "white")
 _LEGS = ((6, 7, 8, 5, 4, 9), (17, 16, 15, 13, 11, 10), (0, 1, 2, 3, 14, 12))
 
 
-class PiGlow(Board):
+class PiGlow(IS31FL3218Board):
     """LEDs are named ``leg0_red`` to ``leg2_white``. The arguments are those of ``IS31FL3218``."""
 
     names = {"leg%d_%s" % (n, c): _LEGS[n][i] for n in range(3) for i, c in enumerate(_COLORS)}

@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Union
 
-from adafruit_is31fl_multi.boards._board import Board
 from adafruit_is31fl_multi.boards._color import ColorBoard
 from adafruit_is31fl_multi.boards._grey import GreyBoard
+from adafruit_is31fl_multi.boards._is31fl3218 import IS31FL3218Board
 from adafruit_is31fl_multi.boards._is31fl3741 import R_EXT, IS31FL3741Board
 from adafruit_is31fl_multi.boards.automation_hat import AutomationHAT
 from adafruit_is31fl_multi.boards.charlie_bonnet import CharlieBonnet
@@ -158,7 +158,7 @@ def board_figure(driver: object, model: Model) -> Figure | None:
     if isinstance(driver, (GreyBoard, ColorBoard)):
         names = [kind.__name__.lower() for kind in type(driver).__mro__]
         return wired_figure(names, model, driver)
-    if not isinstance(driver, Board):
+    if not isinstance(driver, IS31FL3218Board):
         return None
     leds = {name: LED(model, index) for name, index in driver.names.items()}
     if isinstance(driver, PiGlow):

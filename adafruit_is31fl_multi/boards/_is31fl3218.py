@@ -22,7 +22,7 @@ def zone_names(zones: "Sequence[str]", firsts: "Iterable[int]", order: str) -> "
     }
 
 
-class Board(IS31FL3218):
+class IS31FL3218Board(IS31FL3218):
     """An IS31FL3218 that also takes names as indices: ``board["power"] = 64``."""
 
     names: "dict[str, int]"
@@ -65,7 +65,7 @@ class Board(IS31FL3218):
             self.show()
 
 
-class Backlit(Board):
+class Backlit(IS31FL3218Board):
     """A board with RGB zones."""
 
     _ZONES: "Sequence[str]"
