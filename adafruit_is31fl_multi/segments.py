@@ -3,8 +3,8 @@
 from micropython import const
 
 from ._drawing.digits import patterns
-from ._drawing.group import Group
 from ._drawing.led_map import by_channels, drivers
+from ._drawing.view import View
 from ._inputs import OFF_ON, choice, level_of, position
 from ._inputs.sequences import items
 from .basic import whole
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from .basic._types import Index
 
 
-class Segments(Group):
+class Segments(View):
     """A row of seven-segment digits. ``display[n]`` is the raw segments of digit ``n``: bits 0 to 6
     are segments a to g, and bit 7 is the point.
 

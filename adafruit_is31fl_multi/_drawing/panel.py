@@ -4,8 +4,8 @@ from micropython import const
 
 from .._core.matrix import coordinate
 from .._inputs import OFF_ON, choice
-from .group import Group
 from .tiles import arrange
+from .view import View
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ def _distance(name: str, value: float) -> int:
         raise type(error)("%s must be a finite number, not %r" % (name, value))
 
 
-class Panel(Group):
+class Panel(View):
     """Rows of tiles as one picture."""
 
     # These load with the first text and the first picture.

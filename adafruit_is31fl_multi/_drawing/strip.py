@@ -6,7 +6,7 @@ from micropython import const
 
 from .._core.operations import recorrect
 from .._inputs import position, real
-from .group import Group
+from .view import View
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -56,7 +56,7 @@ def _clamped(brightness: float) -> float:
     return real("brightness", brightness, 0, 1)
 
 
-class Strip(Group):
+class Strip(View):
     """Pixels of ``size`` LEDs each, which lie one after the other in ``led_map``."""
 
     bpp = 3

@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Sequence
 from weakref import WeakKeyDictionary
 
-from adafruit_is31fl_multi._drawing.group import Group
 from adafruit_is31fl_multi._drawing.led_map import LEDMap
 from adafruit_is31fl_multi._drawing.panel import Panel as AnyCanvas
 from adafruit_is31fl_multi._drawing.strip import Strip
+from adafruit_is31fl_multi._drawing.view import View
 from adafruit_is31fl_multi.basic import Chip
 from adafruit_is31fl_multi.segments import Segments
 
@@ -46,7 +46,7 @@ class Build:
         if figure := wired_figure(names, model):
             self._add(figure)
 
-    def add_view(self, view: Group) -> None:
+    def add_view(self, view: View) -> None:
         """Note a strip, a canvas or a row of digits."""
         if not all(chip in self._models for chip in view.led_map.chips):
             return
