@@ -5,7 +5,7 @@ from builtins import int, len, tuple, type  # As globals, MicroPython finds them
 from micropython import const
 
 from ._drawing.led_map import by_channels, drivers
-from ._drawing.strip import Strip
+from ._drawing.strip import Strip, white_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -128,8 +128,8 @@ class RGBPixels(Strip):
         levels, slots = self._levels, self._slots
         index *= self._size
         if self._size == 4:
-            levels[slots[index + 3]] = red if red == green == blue else 0
-            if red == green == blue:
+            levels[slots[index + 3]] = white = white_of(red, green, blue)
+            if white:
                 red = green = blue = 0
         levels[slots[index]] = red
         levels[slots[index + 1]] = green

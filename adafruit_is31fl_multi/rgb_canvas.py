@@ -7,7 +7,7 @@ from micropython import const
 from ._core.matrix import coordinate
 from ._drawing.led_map import LEDMap
 from ._drawing.panel import Panel
-from ._drawing.strip import led_levels, plain
+from ._drawing.strip import led_levels, plain, white_of
 from ._drawing.tiles import Tile, tiles_of
 from ._inputs import OFF_ON, choice
 from .basic import whole
@@ -121,10 +121,11 @@ class RGBCanvas(Panel):
         if 0 <= x < self.width and 0 <= y < self.height:
             slot = y * self.width + x
             if self._bpp == 4:
-                if white is None and red == green == blue:  # The white LED shows a grey alone.
-                    white = red
-                    red = green = blue = 0
-                self.tile.planes[3][slot] = white or 0
+                if white is None:
+                    white = white_of(red, green, blue)
+                    if white:
+                        red = green = blue = 0
+                self.tile.planes[3][slot] = white
             buffers, (red_owners, reds), (green_owners, greens), (blue_owners, blues) = self._leds
             buffers[red_owners[slot]][reds[slot]] = red
             buffers[green_owners[slot]][greens[slot]] = green

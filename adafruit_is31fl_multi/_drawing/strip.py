@@ -38,6 +38,11 @@ def plain(color: "Unchecked") -> "Parts":
     return components(color)
 
 
+def white_of(red: int, green: int, blue: int) -> int:
+    """Return the level of an RGBW pixel's white LED, which shows a grey in place of the others."""
+    return red if red == green == blue else 0
+
+
 def led_levels(color: "Color", bpp: int) -> "Parts":
     """Return the levels that a strip gives the three or four LEDs of a pixel for a colour."""
     parts = plain(color)
@@ -46,8 +51,8 @@ def led_levels(color: "Color", bpp: int) -> "Parts":
     if len(parts) == 4:
         return parts
     red, green, blue = parts
-    is_grey = red == green == blue  # The white LED shows that alone.
-    return (0, 0, 0, red) if is_grey else (red, green, blue, 0)
+    white = white_of(red, green, blue)
+    return red - white, green - white, blue - white, white
 
 
 def _clamped(brightness: float) -> float:
