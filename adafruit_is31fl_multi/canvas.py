@@ -8,7 +8,7 @@ from ._core.chip import Chip
 from ._core.matrix import Matrix, coordinate
 from ._drawing.led_map import by_channels
 from ._drawing.panel import Panel
-from ._drawing.tiles import Tile, tiles_of
+from ._drawing.tiles import Tile, canvas_or_itself, tiles_of
 from ._inputs import level_of
 
 TYPE_CHECKING = const(False)
@@ -23,10 +23,10 @@ if TYPE_CHECKING:
 
 def _tile(part: object, mapping: "Mapping | None") -> Tile:
     """Return a chip or a canvas as a tile."""
+    if mapping is None:
+        part = canvas_or_itself(part)
     if isinstance(part, Canvas):
         return part.tile
-    if mapping is None and hasattr(part, "wiring") and hasattr(part, "canvas"):
-        return _tile(part.canvas, None)  # A ready-made board has a shape of its own.
     if isinstance(part, Matrix) and mapping is None:
         return Tile([by_channels([part], range(len(part)))], part.width)
     if isinstance(part, Chip) and mapping is not None:

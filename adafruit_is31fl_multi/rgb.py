@@ -4,6 +4,7 @@ from builtins import int, len, tuple, type  # As globals, MicroPython finds them
 
 from micropython import const
 
+from ._drawing import Board
 from ._drawing.led_map import by_channels, drivers
 from ._drawing.strip import Strip, white_of
 
@@ -29,8 +30,9 @@ def _default_channels(chips: "list[Chip]", order: "str | None") -> "tuple[list[i
     size, base = len(offsets), 0
     flat: "list[int | None]" = []
     for chip in chips:
-        if order is None and hasattr(chip, "rgb_channels"):  # A ready-made board knows its pixels.
-            for pixel in chip.rgb_channels():
+        own_pixels = chip.rgb_channels() if order is None and isinstance(chip, Board) else ()
+        if own_pixels:
+            for pixel in own_pixels:
                 flat += [base + led for led in pixel] if pixel else [None] * size
         else:
             for first in range(base, base + len(chip) - size + 1, size):

@@ -8,7 +8,7 @@ from ._core.matrix import coordinate
 from ._drawing.led_map import LEDMap
 from ._drawing.panel import Panel
 from ._drawing.strip import led_levels, plain, white_of
-from ._drawing.tiles import Tile, tiles_of
+from ._drawing.tiles import Tile, canvas_or_itself, tiles_of
 from ._inputs import OFF_ON, choice
 from .basic import whole
 from .rgb import RGBPixels
@@ -17,12 +17,12 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence, Union
 
+    from ._drawing import Board
     from ._drawing._types import Color, FontChoice, Text
     from ._drawing.color_scroller import ColorScroller
     from ._drawing.images.pictures import Pictures
-    from .boards._color import ColorBoard
 
-    Part = Union["RGBCanvas", ColorBoard]
+    Part = Union["RGBCanvas", Board]
 
 
 def _tile_of_strip(strip: RGBPixels, width: "int | None", serpentine: bool) -> Tile:
@@ -44,10 +44,9 @@ def _tile_of_strip(strip: RGBPixels, width: "int | None", serpentine: bool) -> T
 
 def _tile(part: object) -> Tile:
     """Return a colour canvas or a ready-made colour board as a tile."""
-    if isinstance(part, RGBCanvas):
-        return part.tile
-    if hasattr(part, "rgb_channels") and hasattr(part, "canvas"):
-        return _tile(part.canvas)
+    canvas = canvas_or_itself(part)
+    if isinstance(canvas, RGBCanvas):
+        return canvas.tile
     from ._drawing.advice import not_a_color_tile
 
     raise not_a_color_tile(part, is_color_strip=isinstance(part, RGBPixels))

@@ -2,6 +2,7 @@
 
 from .._core.chip import Chip
 from ..basic import Chip as BasicChip
+from .tiles import canvas_or_itself
 
 
 def not_a_full_driver(chip: object, otherwise: str) -> Exception:
@@ -42,7 +43,7 @@ def not_a_color_tile(part: object, is_color_strip: bool) -> Exception:
     """Return the error for what a colour canvas cannot be made of."""
     if is_color_strip:
         return TypeError("Give each strip a canvas of its own: RGBCanvas(strip, width)")
-    if hasattr(part, "led_map") or hasattr(part, "wiring"):  # Any other view, or a grey board.
+    if hasattr(canvas_or_itself(part), "led_map"):  # Any other view, or a grey board.
         return TypeError("A %s is grey, so it cannot be part of an RGBCanvas" % type(part).__name__)
     return TypeError(
         "An RGBCanvas needs a strip, as in RGBCanvas(RGBPixels(chip), width), or colour boards or "

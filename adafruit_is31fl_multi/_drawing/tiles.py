@@ -2,6 +2,7 @@
 
 from micropython import const
 
+from . import Board
 from .led_map import LEDMap, drivers
 
 TYPE_CHECKING = const(False)
@@ -19,6 +20,11 @@ class Tile:
         self.planes = planes
         self.width = width
         self.height = len(planes[0]) // width
+
+
+def canvas_or_itself(part: object) -> object:
+    """Return the canvas of a ready-made board that has one, and any other part as it is."""
+    return getattr(part, "canvas", part) if isinstance(part, Board) else part
 
 
 def tiles_of(parts: object, tile_of: "Callable[[object], Tile]") -> "list[list[Tile]]":

@@ -34,7 +34,6 @@ class ColorBoard(WiredBoard):
     _pixels: "RGBPixels | None" = None
 
     def rgb_channels(self) -> "list[Pixel | None]":
-        # RGBPixels asks for these when it is given no channels.
         return [pixel for row in self.wiring for pixel in row]
 
     def _fitted(self) -> "list[int]":

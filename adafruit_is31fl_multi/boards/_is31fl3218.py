@@ -2,6 +2,7 @@
 
 from micropython import const
 
+from .._drawing import Board
 from ..is31fl3218 import IS31FL3218
 
 TYPE_CHECKING = const(False)
@@ -22,7 +23,7 @@ def zone_names(zones: "Sequence[str]", firsts: "Iterable[int]", order: str) -> "
     }
 
 
-class IS31FL3218Board(IS31FL3218):
+class IS31FL3218Board(Board, IS31FL3218):
     """An IS31FL3218 that also takes names as indices: ``board["power"] = 64``."""
 
     names: "dict[str, int]"
@@ -72,7 +73,6 @@ class Backlit(IS31FL3218Board):
     _backlight: "RGBPixels | None" = None
 
     def rgb_channels(self) -> "list[list[int]]":
-        # RGBPixels asks for these when it is given no channels.
         colors = "_red", "_green", "_blue"
         return [[self.names[zone + color] for color in colors] for zone in self._ZONES]
 

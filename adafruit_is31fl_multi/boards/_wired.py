@@ -2,6 +2,7 @@
 
 from micropython import const
 
+from .._drawing import Board
 from .._inputs import choice
 
 TYPE_CHECKING = const(False)
@@ -13,7 +14,7 @@ else:  # Boards search bases depth first, so a Matrix here would hide the chip's
 USE_CANVAS = "Draw on the board's .canvas instead, and then call .canvas.show()"
 
 
-class WiredBoard(Driver):
+class WiredBoard(Board, Driver):
     """A mixin for a matrix driver whose LEDs do not lie in the chip's own rows and columns.
 
     A board's bases are its kind and then its chip: ``Keybow2040(ColorBoard, IS31FL3731Board)``.
