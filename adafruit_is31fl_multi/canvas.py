@@ -5,20 +5,20 @@ from builtins import int, type  # As globals, MicroPython finds them faster.
 from micropython import const
 
 from ._core.chip import Chip
-from ._core.matrix import Matrix, coordinate
+from ._core.matrix import Matrix
 from ._drawing.led_map import by_channels
 from ._drawing.panel import Panel
 from ._drawing.tiles import Tile, canvas_or_itself, tiles_of
-from ._inputs import level_of
+from ._inputs import coordinate, level_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
-    from ._core._types import Level
     from ._drawing._types import FontChoice, Mapping, Text
     from ._drawing.images.pictures import Pictures
     from ._drawing.scroller import CanvasScroller
+    from ._inputs._types import Level
 
 
 def _tile(part: object, mapping: "Mapping | None") -> Tile:

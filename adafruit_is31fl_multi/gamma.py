@@ -10,7 +10,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 
-    from ._core._types import Level
+    from ._inputs._types import Level
 
 STEPS_32 = (
     b"\x00\x01\x02\x04\x06\x0a\x0d\x12\x16\x1c\x21\x27\x2e\x35\x3d\x45"

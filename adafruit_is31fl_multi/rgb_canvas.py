@@ -4,12 +4,11 @@ from builtins import int, type  # As globals, boards find them faster: a fifth o
 
 from micropython import const
 
-from ._core.matrix import coordinate
 from ._drawing.led_map import LEDMap
 from ._drawing.panel import Panel
 from ._drawing.strip import led_levels, plain, white_of
 from ._drawing.tiles import Tile, canvas_or_itself, tiles_of
-from ._inputs import OFF_ON, choice
+from ._inputs import OFF_ON, choice, coordinate
 from .basic import whole
 from .rgb import RGBPixels
 

@@ -13,10 +13,10 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Iterator, Sequence
 
-    from ._core._types import Level
     from ._core.chip import Chip
     from ._drawing._types import Text
     from ._drawing.scroller import Scroller
+    from ._inputs._types import Level
     from .basic._types import Index
 
 

@@ -4,23 +4,12 @@ from builtins import int, type  # As globals, boards find them faster: a fifth o
 
 from micropython import const
 
-from .._inputs import level_of, real
+from .._inputs import coordinate, level_of, real
 from .chip import Chip
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ._types import Level
-
-
-def coordinate(value: float) -> int:
-    """Return a finite number, truncated."""
-    error: type = ValueError
-    try:
-        if value - value == 0:  # It is neither NaN nor infinite.
-            return int(value)
-    except TypeError:
-        error = TypeError
-    raise error("x and y must be finite numbers, not %r" % (value,))
 
 
 def global_current_for(current: float, full_scale: float) -> int:

@@ -5,7 +5,7 @@ from typing import Literal, Protocol, SupportsFloat, SupportsIndex
 
 from typing_extensions import TypeAlias
 
-from .._core._types import Level
+from .._inputs._types import Level
 from ..basic._types import Buffer
 
 Text: TypeAlias = str | Buffer | SupportsFloat

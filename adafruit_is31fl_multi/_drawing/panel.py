@@ -2,8 +2,7 @@
 
 from micropython import const
 
-from .._core.matrix import coordinate
-from .._inputs import OFF_ON, choice
+from .._inputs import OFF_ON, choice, coordinate
 from .tiles import arrange
 from .view import View
 

@@ -5,8 +5,7 @@ from builtins import len, max, min  # As globals, MicroPython finds them faster.
 
 from micropython import const
 
-from .._core.matrix import coordinate
-from .._inputs import OFF_ON, choice, level_of, real
+from .._inputs import OFF_ON, choice, coordinate, level_of, real
 from ..basic import whole
 from .text import as_string, set_line
 
@@ -14,7 +13,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
-    from .._core._types import Level
+    from .._inputs._types import Level
     from ._types import Font, Text
     from .led_map import LEDMap
     from .panel import Panel

@@ -49,6 +49,17 @@ def level_of(value: "Level", name: str = "level") -> int:
     raise error("%s must be a number from 0 to 255, not %r" % (name, value))
 
 
+def coordinate(value: float) -> int:
+    """Return a finite number, truncated."""
+    error: type = ValueError
+    try:
+        if value - value == 0:  # It is neither NaN nor infinite.
+            return int(value)
+    except TypeError:
+        error = TypeError
+    raise error("x and y must be finite numbers, not %r" % (value,))
+
+
 def limit_of(value: "float | None") -> "float | None":
     """Return a current limit."""
     return None if value is None else real("current_limit in mA", value, 0, 1000000)
