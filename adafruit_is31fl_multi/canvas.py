@@ -4,12 +4,11 @@ from builtins import int, type  # As globals, MicroPython finds them faster.
 
 from micropython import const
 
-from ._core.chip import Chip
-from ._core.matrix import Matrix
 from ._drawing.led_map import by_channels
 from ._drawing.panel import Panel
 from ._drawing.tiles import Tile, canvas_or_itself, tiles_of
 from ._inputs import coordinate, level_of
+from .basic import Chip
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -27,7 +26,7 @@ def _tile(part: object, mapping: "Mapping | None") -> Tile:
         part = canvas_or_itself(part)
     if isinstance(part, Canvas):
         return part.tile
-    if isinstance(part, Matrix) and mapping is None:
+    if isinstance(part, Chip) and mapping is None and hasattr(part, "width"):  # It is a matrix.
         return Tile([by_channels([part], range(len(part)))], part.width)
     if isinstance(part, Chip) and mapping is not None:
         from ._drawing.mapped import mapped

@@ -12,7 +12,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Sequence
 
-    from ._core.chip import Chip
+    from .basic import Chip
     from .basic._types import Unchecked
 
 
@@ -90,12 +90,15 @@ class RGBPixels(Strip):
     @property
     def white_balance(self) -> "tuple[float, ...]":
         """Factors from 0 to 1 for red, green and blue, whatever the wiring. A strip with white LEDs
-        can have a fourth. They multiply the brightness."""
+        can have a fourth. They multiply the brightness, and need full drivers."""
         return self._balance or (1.0, 1.0, 1.0)
 
     @white_balance.setter
     def white_balance(self, value: "Iterable[float] | None") -> None:
-        self._tint(self._own, None if value is None else self._checked(value), self.auto_write)
+        balance = None if value is None else self._checked(value)
+        show = self.show if self.auto_write else None
+        self._get_dimmer().tint(self.led_map, self._size, self._own, balance, show)
+        self._balance = balance
 
     def _checked(self, balance: "Iterable[float]") -> "tuple[float, ...]":
         from ._drawing.tints import balance_of

@@ -5,7 +5,7 @@ from micropython import const
 from ._drawing.digits import patterns
 from ._drawing.led_map import by_channels, drivers
 from ._drawing.view import View
-from ._inputs import OFF_ON, choice, level_of, position
+from ._inputs import OFF_ON, choice, level_of, position, real
 from ._inputs.sequences import items
 from .basic import whole
 
@@ -13,10 +13,10 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable, Iterator, Sequence
 
-    from ._core.chip import Chip
     from ._drawing._types import Text
     from ._drawing.scroller import Scroller
     from ._inputs._types import Level
+    from .basic import Chip
     from .basic._types import Index
 
 
@@ -138,12 +138,14 @@ class Segments(View):
 
     @property
     def brightness(self) -> float:
-        """The brightness of the chips, 0.0-1.0."""
-        return self._chips[0].brightness
+        """The brightness of the chips, 0.0-1.0. Below 1.0 it needs full drivers."""
+        return getattr(self._chips[0], "brightness", 1.0)
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        self._dim(value, self.auto_write)
+        self._get_dimmer().dim(
+            real("brightness", value, 0, 1), self.show if self.auto_write else None
+        )
 
     def _darken(self) -> None:
         self._raw[:], self._colon = bytes(len(self._raw)), False

@@ -35,9 +35,18 @@ def _plain(part: str, tier: str = "", options: str = "") -> str:
 
 _STRIP = (
     "from adafruit_is31fl_multi.rgb import RGBPixels\n"
-    "pixels = RGBPixels(chip)\npixels[0] = (255, 128, 0)\npixels.brightness = 0.5\n"
+    "pixels = RGBPixels(chip)\npixels[0] = (255, 128, 0)\n"
 )
 _CANVAS = "from adafruit_is31fl_multi.canvas import Canvas\ncanvas = Canvas(chip)\n"
+_DIGITS = (
+    "from adafruit_is31fl_multi.segments import Segments\n"
+    "display = Segments(chip, [range(n, n + 8) for n in (0, 8, 16, 24)])\ndisplay.print(21.5)\n"
+)
+_SCROLLER = _CANVAS + "scroller = canvas.scroll_text('Hello, world!')\nscroller.step()\n"
+_COLOR_IMPORTS = (
+    "from adafruit_is31fl_multi.rgb import RGBPixels\n"
+    "from adafruit_is31fl_multi.rgb_canvas import RGBCanvas\n"
+)
 PEER = "Adafruit's 3741 driver"
 PROGRAMS = {
     PEER: "from adafruit_is31fl3741 import IS31FL3741\nchip = IS31FL3741(bus, allocate=2)\n"
@@ -53,6 +62,12 @@ PROGRAMS = {
     + "mode = chip.mode(1)\nmode.rise = mode.fall = 0.8\nmode.off = 0.4\nmode.loops = 9\n"
     + "for led in range(12):\n    chip.led_mode[led] = 1\n"
     + "chip.breathing_enabled = True\nchip.update_times()\nchip.show()\n",
+    "Basic 3218 with a strip": _driver("3218", "basic.") + _STRIP,
+    "Basic 3716 with digits": _driver("3716", "basic.") + _DIGITS,
+    "Basic 3736A with a scroller": _driver("3736A", "basic.") + _SCROLLER,
+    "Basic 3741 with a 13x9 RGBCanvas": _driver("3741", "basic.")
+    + _COLOR_IMPORTS
+    + "canvas = RGBCanvas(RGBPixels(chip), 13)\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n",
     **{f"Full {part}": _plain(part) for part in _SETTINGS},
     "Full 3196 that breathes": _driver("3196")
     + "chip.fill(255)\nchip.show()\nchip.breathe(1, rise=1, hold=0, fall=1, off=1)\n",
@@ -67,14 +82,10 @@ PROGRAMS = {
     "Full 3716 with a limit": _plain("3716", "", ", current_limit=100"),
     "Full 3736A with a limit": _plain("3736A", "", ", current_limit=100"),
     "Full 3736A dimming by current": _plain("3736A", "", ", dimming='current', brightness=0.1"),
-    "Full 3218 with a strip": _driver("3218") + _STRIP,
-    "Full 3716 with digits": _driver("3716")
-    + "from adafruit_is31fl_multi.segments import Segments\n"
-    + "display = Segments(chip, [range(n, n + 8) for n in (0, 8, 16, 24)])\ndisplay.print(21.5)\n",
+    "Full 3218 with a strip": _driver("3218") + _STRIP + "pixels.brightness = 0.5\n",
+    "Full 3716 with digits": _driver("3716") + _DIGITS,
     "Full 3736A with text": _driver("3736A") + _CANVAS + "canvas.text('Hi')\ncanvas.show()\n",
-    "Full 3736A with a scroller": _driver("3736A")
-    + _CANVAS
-    + "scroller = canvas.scroll_text('Hello, world!')\nscroller.step()\n",
+    "Full 3736A with a scroller": _driver("3736A") + _SCROLLER,
     "Full 3731 as a Keybow 2040": "from adafruit_is31fl_multi.boards import keybow2040\n"
     + "chip = keybow2040.Keybow2040(bus)\nchip.pixels[0] = 0xFF8000\n",
     "Full 3731 as a CharlieWing": "from adafruit_is31fl_multi.boards import charlie_wing\n"
@@ -82,8 +93,7 @@ PROGRAMS = {
     "Full 3741 as a 13x9 RGB matrix": "from adafruit_is31fl_multi.boards import rgb_matrix_qt\n"
     + "canvas = rgb_matrix_qt.RGBMatrixQT(bus).canvas\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n",
     "Full 3736A with a colour scroller": _driver("3736A")
-    + "from adafruit_is31fl_multi.rgb import RGBPixels\n"
-    + "from adafruit_is31fl_multi.rgb_canvas import RGBCanvas\n"
+    + _COLOR_IMPORTS
     + "scroller = RGBCanvas(RGBPixels(chip), 4).scroll_text('Hello, world!')\nscroller.step()\n",
 }
 

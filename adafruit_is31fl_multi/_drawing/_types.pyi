@@ -54,6 +54,8 @@ Palette: TypeAlias = ColorTable | ColorConverter
 Rows: TypeAlias = Sequence[Sequence[Level | Components]]
 Image: TypeAlias = PillowImage | FrameBuffer | Bitmap | Array | Rows | tuple[Bitmap, Palette | None]
 
+Show: TypeAlias = Callable[[], None] | None  # A view's show(), if a change is to be shown at once.
+Factors: TypeAlias = Sequence[float] | None  # Each is from 0 to 1, and None stands for all 1.
 Mapping: TypeAlias = Sequence[Sequence[int | None]]
 Levels: TypeAlias = Callable[[int, int], int]  # The level at x and y.
 Shade: TypeAlias = Callable[[int], int]  # The level of 0xRRGGBB.

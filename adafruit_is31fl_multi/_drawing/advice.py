@@ -1,18 +1,6 @@
-"""Errors for what a view cannot be made of. They take no heap until one happens."""
+"""Errors for what a view cannot be made of, or cannot do. They take no heap until one happens."""
 
-from .._core.chip import Chip
-from ..basic import Chip as BasicChip
 from .tiles import canvas_or_itself
-
-
-def not_a_full_driver(chip: object, otherwise: str) -> Exception:
-    """Return the error for what is no full driver. ``otherwise`` is for no driver at all."""
-    if not isinstance(chip, BasicChip):
-        return TypeError("%s, not %r" % (otherwise, chip))
-    return TypeError(
-        "A strip, a canvas or digits need the full driver, not the basic one: "
-        + full_import(chip.part_number)
-    )
 
 
 def full_import(part_number: str) -> str:
@@ -30,13 +18,10 @@ def not_a_tile(part: object) -> Exception:
             "strip or an RGBCanvas. For colour, use RGBCanvas(board) or RGBCanvas(strip, width), "
             "with RGBCanvas from adafruit_is31fl_multi.rgb_canvas"
         )
-    wanted = (
+    return TypeError(
         "A canvas needs matrix chips such as the IS31FL3716 or IS31FL3736A, other canvases, or any "
-        "of this library's drivers with a mapping"
+        "of this library's drivers with a mapping, not %r" % (part,)
     )
-    if isinstance(part, Chip):
-        return TypeError("%s, not %r" % (wanted, part))
-    return not_a_full_driver(part, wanted)
 
 
 def not_a_color_tile(part: object, is_color_strip: bool) -> Exception:

@@ -4,8 +4,7 @@ from array import array
 
 from micropython import const
 
-from .._core.chip import Chip
-from ..basic import whole
+from ..basic import Chip, whole
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -47,20 +46,6 @@ class LEDMap:
         for slot in range(first, len(owners) if end is None else end):
             buffers[owners[slot]][places[slot]] = level
 
-    def shift(self, distance: int) -> None:
-        """Move every level on by ``distance`` slots. Slots that none reaches stay as they are."""
-        buffers, owners = self.buffers, self.owners
-        places = self.places
-        # Each level must be read before it is overwritten, so the loop runs against the move.
-        if distance > 0:
-            sources = range(len(owners) - 1 - distance, -1, -1)
-        else:
-            sources = range(-distance, len(owners))
-        for source in sources:
-            owner, target = owners[source], source + distance
-            level = 0 if owner == self.empty else buffers[owner][places[source]]
-            buffers[owners[target]][places[target]] = level
-
 
 def drivers(chips: "Chip | Sequence[Chip]") -> "list[Chip]":
     """Return one driver or several as a list."""
@@ -70,9 +55,7 @@ def drivers(chips: "Chip | Sequence[Chip]") -> "list[Chip]":
     checked = []
     for chip in found:
         if not isinstance(chip, Chip):
-            from .advice import not_a_full_driver
-
-            raise not_a_full_driver(chip, "A chip must be one of this library's drivers")
+            raise TypeError("A chip must be one of this library's drivers, not %r" % (chip,))
         if chip in checked:
             raise ValueError("Each chip can be given only once")
         checked.append(chip)

@@ -10,7 +10,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterable
 
-    from .._core.chip import Chip
+    from ..basic import Chip
     from ._types import Mapping
 
 

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .._inputs import OFF_ON, choice, coordinate
+from .._inputs import OFF_ON, choice, coordinate, real
 from .tiles import arrange
 from .view import View
 
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
     from ._types import FontChoice, Image, Palette, Text
     from .images.pictures import Pictures
+    from .led_map import LEDMap
     from .text import Typesetter
     from .tiles import Tile
 
@@ -24,6 +25,21 @@ def _distance(name: str, value: float) -> int:
         return coordinate(value)
     except (TypeError, ValueError) as error:
         raise type(error)("%s must be a finite number, not %r" % (name, value))
+
+
+def _shift(plane: "LEDMap", distance: int) -> None:
+    """Move every level on by ``distance`` slots. Slots that none reaches stay as they are."""
+    buffers, owners = plane.buffers, plane.owners
+    places = plane.places
+    # Each level must be read before it is overwritten, so the loop runs against the move.
+    if distance > 0:
+        sources = range(len(owners) - 1 - distance, -1, -1)
+    else:
+        sources = range(-distance, len(owners))
+    for source in sources:
+        owner, target = owners[source], source + distance
+        level = 0 if owner == plane.empty else buffers[owner][places[source]]
+        buffers[owners[target]][places[target]] = level
 
 
 class Panel(View):
@@ -55,12 +71,12 @@ class Panel(View):
 
     @property
     def brightness(self) -> float:
-        """The brightness of all the chips, 0.0-1.0."""
-        return self._chips[0].brightness
+        """The brightness of all the chips, 0.0-1.0. Below 1.0 it needs full drivers."""
+        return getattr(self._chips[0], "brightness", 1.0)
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        self._dim(value, False)
+        self._get_dimmer().dim(real("brightness", value, 0, 1), None)
 
     def clear(self) -> None:
         """Make every pixel dark."""
@@ -79,8 +95,8 @@ class Panel(View):
         if abs(dx) >= width or abs(dy) >= height:
             return self._darken()
         for plane in self.tile.planes:
-            plane.shift(dy * width + dx)
-        # shift() wraps pixels into the next row. Darken those, and then the uncovered rows.
+            _shift(plane, dy * width + dx)
+        # _shift() wraps pixels into the next row. Darken those, and then the uncovered rows.
         self._fill_rect(0 if dx > 0 else width + dx, 0, abs(dx), height, _DARK)
         self._fill_rect(0, 0 if dy > 0 else height + dy, width, abs(dy), _DARK)
 

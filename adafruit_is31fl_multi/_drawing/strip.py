@@ -4,7 +4,6 @@ from builtins import int, len, tuple, type  # As globals, MicroPython finds them
 
 from micropython import const
 
-from .._core.operations import recorrect
 from .._inputs import position, real
 from .view import View
 
@@ -102,8 +101,10 @@ class Strip(View):
             alike = [led - first - slot // size * size for slot, led in enumerate(led_map.places)]
             if max(alike[:size]) < size and alike == alike[:size] * self.n:
                 self._start = first
+        if brightness is not None:
+            self._own = _clamped(brightness)
         if brightness is not None or self._balance:
-            self._tint(None if brightness is None else _clamped(brightness), self._balance, False)
+            self._get_dimmer().tint(led_map, size, self._own, self._balance, show=None)
 
     def __len__(self) -> int:
         """``len(pixels)`` is the number of pixels."""
@@ -178,31 +179,25 @@ class Strip(View):
     @property
     def brightness(self) -> float:
         """The strip's own brightness if the constructor gave it one, and otherwise the chips'.
-        As on a NeoPixel strip, it is clamped to 0.0-1.0."""
-        return self._chips[0].brightness if self._own is None else self._own
+        As on a NeoPixel strip, it is clamped to 0.0-1.0. Below 1.0 it needs full drivers."""
+        return getattr(self._chips[0], "brightness", 1.0) if self._own is None else self._own
 
     @brightness.setter
     def brightness(self, value: float) -> None:
+        value, show = _clamped(value), self.show if self.auto_write else None
         if self._own is None:
-            self._dim(_clamped(value), self.auto_write)
+            self._get_dimmer().dim(value, show)
         else:
-            self._tint(_clamped(value), self._balance, self.auto_write)
-
-    def _tint(self, own: "float | None", balance: "tuple[float, ...] | None", show: bool) -> None:
-        from .tints import balanced
-
-        factors = ((balance or ()) + (1, 1, 1, 1))[: self._size]
-        corrections = balanced(
-            self.led_map, [each * (1 if own is None else own) for each in factors]
-        )
-        recorrect(self._operations, corrections, self.show if show else None)
-        self._own, self._balance = own, balance
+            self._get_dimmer().tint(self.led_map, self._size, value, self._balance, show)
+            self._own = value
 
     def deinit(self) -> None:
         """Turn the strip's pixels off, and give up its own brightness, white balance and limit.
         The chips stay in use, and their other LEDs as they are."""
         if self._own is not None or self._balance:
-            self._tint(None if self._own is None else 1.0, None, False)
+            self._get_dimmer().tint(self.led_map, self._size, own=None, balance=None, show=None)
+            self._own = None if self._own is None else 1.0
+            self._balance = None
         super().deinit()
 
     def __repr__(self) -> str:

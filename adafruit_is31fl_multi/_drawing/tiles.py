@@ -9,7 +9,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable
 
-    from .._core.chip import Chip
+    from ..basic import Chip
 
 
 class Tile:

@@ -2,41 +2,55 @@
 
 from micropython import const
 
-from .._core.operations import recorrect
-from .._core.registers import Registers
-from .._inputs import limit_of, real
+from .._inputs import limit_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._power.limit import Limit
     from ..basic._types import Self
+    from .dimmer import Dimmer
     from .led_map import LEDMap
+    from .no_dimmer import NoDimmer
 
 
 class View:
     """A view of the LEDs in ``led_map``."""
 
+    _dimmer: "Dimmer | NoDimmer | None" = None
     _limit: "Limit | None" = None
 
     def __init__(self, led_map: "LEDMap") -> None:
         self.led_map = led_map
         self._chips = led_map.chips
-        self._operations = [chip.register_accessor for chip in led_map.chips]
+
+    def _get_dimmer(self) -> "Dimmer | NoDimmer":
+        """Return what dims the chips, which loads when it is first needed."""
+        if not self._dimmer:
+            # Only full drivers have average_current(). isinstance() would have to load one.
+            full: list = [chip for chip in self._chips if hasattr(chip, "average_current")]
+            if len(full) == len(self._chips):
+                from .dimmer import Dimmer
+
+                self._dimmer = Dimmer(full)
+            else:
+                from .no_dimmer import NoDimmer
+
+                self._dimmer = NoDimmer(self._chips, full)
+        return self._dimmer
 
     def show(self) -> None:
-        """Send the picture. Chips whose part has not changed get no traffic.
+        """Send the picture. A full driver whose part has not changed sends nothing.
 
         A chip that fails does not hold up the others: the first error is raised at the end.
         """
-        for operations in self._operations:
-            if operations.limiter:  # Tell it of every chip first, so that it dims them as one.
-                operations.limiter.want(operations)
+        if len(self._chips) > 1:
+            self._get_dimmer().announce()
         failure = None
         for chip in self._chips:
             try:
                 chip.show()
-            except (OSError, RuntimeError) as error:
-                if not Registers.is_bus_error(error):
+            except (OSError, RuntimeError) as error:  # Some buses raise the latter.
+                if "pystack" in str(error) or "recursion" in str(error):  # So does a full stack.
                     raise
                 failure = failure or error
         if failure:
@@ -47,23 +61,17 @@ class View:
         """The most that the chips' LEDs may draw together, in mA, or None. It takes effect at once.
 
         A frame that would draw more is dimmed by one factor on all the chips. Every LED of those
-        chips counts, also one that is not part of this picture.
+        chips counts, also one that is not part of this picture. A limit needs full drivers.
         """
         return self._limit.value if self._limit else None
 
     @current_limit.setter
     def current_limit(self, value: "float | None") -> None:
-        if not self._limit:
-            from .._power.limit import Limit
-
-            self._limit = Limit(self._operations)
-        self._limit.set(limit_of(value))
-
-    def _dim(self, brightness: float, show: bool) -> None:
-        """Set every chip's brightness, and show it or not whatever their ``auto_write`` says."""
-        brightness = real("brightness", brightness, 0, 1)
-        corrections = [chip.led_frame.correction.at(brightness) for chip in self._chips]
-        recorrect(self._operations, corrections, self.show if show else None)
+        value = limit_of(value)
+        if value is not None and not self._limit:
+            self._limit = self._get_dimmer().new_limit()
+        if self._limit:
+            self._limit.set(value)
 
     def _darken(self) -> None:
         """Turn every LED of the map off in the buffers."""
@@ -76,8 +84,7 @@ class View:
         try:
             self.show()
         finally:
-            if self._limit:
-                self.current_limit = None
+            self.current_limit = None
 
     def __enter__(self) -> "Self":
         return self

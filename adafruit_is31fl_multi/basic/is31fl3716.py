@@ -90,6 +90,7 @@ class IS31FL3716(Chip):
     """The number of rows."""
 
     part_number = "IS31FL3716"
+    dimmable = False  # For views, which take the LEDs of any other chip to have levels.
     _ADDRESSES = range(0x5A, 0x5B)
 
     def __init__(

@@ -86,7 +86,7 @@ def deep(depth, call):
     return deep(depth - 1, call) if depth > 1 else call()
 """
 SCRIPT = """
-chip = Driver(bus, current_limit={limit})
+chip = Driver(bus, {options})
 def make():
     global view
     view = {view}
@@ -98,16 +98,35 @@ print("done")
 """
 
 
-@pytest.mark.parametrize(("model", "driver", "view", "calls"), CASES)
-def test_every_call_works_from_eight_calls_deep(pico, model, driver, view, calls):
+def prelude_for(driver, view):
     prelude = PRELUDE.format(driver=driver)
     for name in set(view.split("(")) & set(MODULES):
         prelude += f"from adafruit_is31fl_multi.{MODULES[name]} import {name}\n"
+    return prelude
+
+
+@pytest.mark.parametrize(("model", "driver", "view", "calls"), CASES)
+def test_every_call_works_from_eight_calls_deep(pico, model, driver, view, calls):
+    prelude = prelude_for(driver, view)
     # A limit makes every call deeper, except the one that would have had to load it.
     limited = [(code, 900) for code in calls] + [("(view or chip).current_limit = 3", None)]
     for code, limit in limited:  # Each has a fresh interpreter.
-        script = prelude + SCRIPT.format(limit=limit, view=view, code=code)
+        script = prelude + SCRIPT.format(options=f"current_limit={limit}", view=view, code=code)
         assert on_firmware(pico, script, [model()], None) == "done\n"
+
+
+@pytest.mark.parametrize(
+    ("view", "code"),
+    [
+        ("RGBPixels(chip, brightness=1.0)", "view[0] = 9; view.deinit()"),
+        ("RGBCanvas(RGBPixels(chip), 4)", "view.brightness = 1; view.scroll_text('Hi').update()"),
+        ("Segments(chip, [range(8)])", "view.print(1); view.brightness = 1"),
+    ],
+)
+def test_a_basic_driver_s_views_work_from_eight_calls_deep(pico, view, code):
+    script = prelude_for("basic.is31fl3736a import IS31FL3736A", view)
+    script += SCRIPT.format(options="", view=view, code=code)
+    assert on_firmware(pico, script, [Model3736A()], None) == "done\n"
 
 
 @pytest.mark.parametrize("limit", [None, 900])

@@ -111,7 +111,7 @@ print(*[name.split("multi.")[1] for name in first if "multi." in name])
     ("use", "unused"),
     [
         ("RGBPixels(chip)[0] = 1, 2, 3", ["colors", "tints", "mapped", "text", "panel", "_power"]),
-        ("Canvas(chip).fill(1)", ["text", "images", "strip"]),
+        ("Canvas(chip).fill(1)", ["text", "images", "strip", "dimmer"]),
         ("Canvas(chip).text('Hi')", ["scroller", "ascii5", "latin7", "tidy", "tabular"]),
         ("Canvas(chip).image([[1]])", ["pillow", "text", "color_pictures", "strip"]),
         ("Canvas(chip).scroll_text('Hi').step()", ["rgb", "strip", "colors", "color_scroller"]),
@@ -130,6 +130,41 @@ print(*[name.split(".")[-1] for name in sys.modules])
 """
     loaded = board.run("-c", code).split()
     assert "_drawing" in loaded and set(unused).isdisjoint(loaded)
+
+
+@pytest.mark.parametrize(
+    "view",
+    [
+        "RGBPixels(chips, brightness=1.0, white_balance=(1, 1, 1))",
+        "MonoPixels(chips, [0, None])",
+        "Canvas(chips); view.text('Hi'); view.scroll_text('Hi').step()",
+        "RGBCanvas(RGBPixels(chips), 4); view.scroll_text('Hi').step()",
+        "Segments(chips, [range(8)]); view.print(1); view.scroll('Hi').step()",
+    ],
+)
+def test_views_of_basic_drivers_load_nothing_of_the_full_tier(board, view):
+    code = f"""
+import sys
+from benchmarks.null_bus import NullBus
+from adafruit_is31fl_multi import gamma
+from adafruit_is31fl_multi.basic.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
+from adafruit_is31fl_multi.rgb_canvas import RGBCanvas
+from adafruit_is31fl_multi.segments import Segments
+chips = [IS31FL3736A(NullBus()), IS31FL3736A(NullBus())]
+view = {view}
+view.brightness, view.current_limit = 1.0, None
+view.fill(gamma.table()[255])
+view.show()
+try:
+    view.brightness = 0.5
+except ValueError:
+    view.deinit()
+    print(*[name.split(".")[-1] for name in sys.modules])
+"""
+    loaded = board.run("-c", code).split()
+    assert "_drawing" in loaded and {"dimmer", "_core", "_power", "_parts"}.isdisjoint(loaded)
 
 
 @pytest.mark.parametrize("part", ALL)

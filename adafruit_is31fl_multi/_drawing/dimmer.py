@@ -1,0 +1,56 @@
+"""The only module of the views that looks inside a full driver. It loads only for those."""
+
+from micropython import const
+
+from .._core.correction import Correction
+from .._core.operations import recorrect
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import Sequence
+
+    from .._core.chip import Chip
+    from .._power.limit import Limit
+    from ._types import Factors, Show
+    from .led_map import LEDMap
+
+
+class Dimmer:
+    """Asks a view's full drivers for brightness, white balance and a current limit.
+
+    A method that takes ``show`` calls it, unless it is None. If that fails, the old values stay.
+    """
+
+    def __init__(self, chips: "Sequence[Chip]") -> None:
+        self._chips = chips
+        self._operations = [chip.register_accessor for chip in chips]
+
+    def announce(self) -> None:
+        """Tell any limiter that all the chips are about to be shown, so it dims them as one."""
+        for operations in self._operations:
+            if operations.limiter:
+                operations.limiter.want(operations)
+
+    def dim(self, brightness: float, show: "Show") -> None:
+        """Set every chip's brightness."""
+        corrections = [chip.led_frame.correction.at(brightness) for chip in self._chips]
+        recorrect(self._operations, corrections, show)
+
+    def tint(
+        self, led_map: "LEDMap", size: int, own: "float | None", balance: "Factors", show: "Show"
+    ) -> None:
+        """Give a strip, whose pixels have ``size`` LEDs, its own brightness and white balance."""
+        from .tints import pixel_factors, tinted
+
+        factors, corrections = pixel_factors(size, own, balance), []
+        for chip in self._chips:
+            old = chip.led_frame.correction
+            tint = tinted(chip, old.balance, led_map, factors)
+            corrections.append(Correction(old.brightness, old.gamma, old.calibration, tint))
+        recorrect(self._operations, corrections, show)
+
+    def new_limit(self) -> "Limit":
+        """Return a limit on all the chips together, which has no value yet."""
+        from .._power.limit import Limit
+
+        return Limit(self._operations)

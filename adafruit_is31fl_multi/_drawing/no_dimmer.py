@@ -1,0 +1,59 @@
+"""What a view has in place of a ``Dimmer`` if any of its drivers is a basic one."""
+
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import NoReturn, Sequence
+
+    from ..basic import Chip
+    from ._types import Factors, Show
+    from .dimmer import Dimmer
+    from .led_map import LEDMap
+
+
+class NoDimmer:
+    """Takes only the values that dim nothing. ``Dimmer`` describes the methods.
+
+    :param full: Those of the chips that are full drivers.
+    """
+
+    _others: "Dimmer | None" = None  # For the full drivers, if there are any.
+
+    def __init__(self, chips: "Sequence[Chip]", full: list) -> None:
+        self._basic = [chip for chip in chips if chip not in full][0]  # Errors name this one.
+        if full:
+            from .dimmer import Dimmer
+
+            self._others = Dimmer(full)
+
+    def announce(self) -> None:
+        if self._others:
+            self._others.announce()
+
+    def dim(self, brightness: float, show: "Show") -> None:
+        if brightness != 1:
+            self._refuse("A brightness below 1.0")
+        if self._others:
+            self._others.dim(brightness, show)
+        elif show:
+            show()
+
+    def tint(
+        self, led_map: "LEDMap", size: int, own: "float | None", balance: "Factors", show: "Show"
+    ) -> None:
+        if own not in (None, 1):
+            self._refuse("A brightness below 1.0")
+        if balance and min(balance) != 1:
+            self._refuse("A white balance")
+        if show:
+            show()
+
+    def new_limit(self) -> "NoReturn":
+        self._refuse("A current limit")
+
+    def _refuse(self, feature: str) -> "NoReturn":
+        from .advice import full_import
+
+        message = "%s needs the full driver, not the basic one: %s"
+        raise ValueError(message % (feature, full_import(self._basic.part_number)))
