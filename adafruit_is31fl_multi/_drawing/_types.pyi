@@ -55,6 +55,7 @@ Rows: TypeAlias = Sequence[Sequence[Level | Components]]
 Image: TypeAlias = PillowImage | FrameBuffer | Bitmap | Array | Rows | tuple[Bitmap, Palette | None]
 
 Show: TypeAlias = Callable[[], None] | None  # A view's show(), if a change is to be shown at once.
+Channels: TypeAlias = tuple[int | None, ...] | int | None  # Of one pixel of a strip.
 Factors: TypeAlias = Sequence[float] | None  # Each is from 0 to 1, and None stands for all 1.
 Mapping: TypeAlias = Sequence[Sequence[int | None]]
 Levels: TypeAlias = Callable[[int, int], int]  # The level at x and y.

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from typing import Iterable
 
     from ..basic import Chip
-    from ._types import Mapping
+    from ._types import Channels, Mapping
 
 
 def flattened(channels: "Iterable[Iterable[int | None] | None]") -> "tuple[list[int | None], int]":
@@ -23,6 +23,21 @@ def flattened(channels: "Iterable[Iterable[int | None] | None]") -> "tuple[list[
     for each in pixels:
         flat += [None] * size if each is None else items(name, each, size)
     return flat, size
+
+
+def channels_of(led_map: LEDMap, size: int) -> "tuple[Channels, ...]":
+    """Return the ``channels`` that make a strip's map, whose pixels have ``size`` LEDs each."""
+    firsts = [0]  # The first channel of each chip.
+    for chip in led_map.chips:
+        firsts.append(firsts[-1] + len(chip))
+    flat = tuple(
+        None if owner == led_map.empty else firsts[owner] + place
+        for owner, place in zip(led_map.owners, led_map.places)
+    )
+    if size == 1:
+        return flat
+    pixels = [flat[first : first + size] for first in range(0, len(flat), size)]
+    return tuple(None if pixel == (None,) * size else pixel for pixel in pixels)
 
 
 def rows_of(mapping: "Mapping") -> "Mapping":

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from typing import Iterator, Sequence, overload
 
     from ..basic._types import Index, Unchecked
-    from ._types import Color, Colors
+    from ._types import Channels, Color, Colors
     from .led_map import LEDMap
 
     Parts = tuple[int, ...]
@@ -175,6 +175,14 @@ class Strip(View):
             buffer[start : start + len(pixels)] = pixels
         if self.auto_write:
             self.show()
+
+    @property
+    def channels(self) -> "tuple[Channels, ...]":
+        """Each pixel's LED indices, in the form that the constructor takes. It is read-only, and
+        is worked out anew for each read."""
+        from .mapped import channels_of
+
+        return channels_of(self.led_map, self._size)
 
     @property
     def brightness(self) -> float:

@@ -283,6 +283,34 @@ def test_a_strip_with_holes():
     assert mono[:] == [(0, 0, 0), (7, 7, 7)]
 
 
+@pytest.mark.parametrize(
+    ("kind", "channels"),
+    [
+        (RGBPixels, ((3, 4, 5), None, (23, None, 0))),
+        (RGBPixels, (None, (18, 17, 2, 1))),
+        (MonoPixels, (19, None, 0)),
+    ],
+)
+def test_channels_read_as_the_constructor_takes_them(rig, kind, channels):
+    pixels = kind([rig.chip, Rig("3196", tier="basic").chip], channels)
+    assert pixels.channels == channels
+    with pytest.raises(AttributeError):
+        pixels.channels = channels
+
+
+def test_the_channels_of_a_strip_that_was_given_none():
+    chip = Rig("3196").chip
+    assert RGBPixels(chip, order="BGR").channels == ((2, 1, 0), (5, 4, 3))
+    assert MonoPixels(chip).channels == (0, 1, 2, 3, 4, 5)
+
+
+def test_a_pixel_breathes_by_its_channels():
+    rig = Rig("3736A")
+    pixels = RGBPixels(rig.chip, [(x, x + 12, x + 24) for x in range(12)])
+    rig.chip.breathe(1, pixels.channels[3], rise=0.21, hold=0.84, fall=0.21, off=0.21)
+    assert lit(rig.at(rig.bus.clock.now + 0.5)) == [3, 15, 27]
+
+
 def test_a_canvas_of_a_strip_points_to_the_colour_canvas():
     with pytest.raises(TypeError, match="RGBCanvas from adafruit_is31fl_multi.rgb_canvas$"):
         Canvas(RGBPixels(Rig("3736A").chip))
