@@ -115,28 +115,32 @@ def test_a_grey_board_s_pixels_are_its_leds_row_by_row(kind):
 
 
 @pytest.mark.parametrize(
-    ("code", "error", "message"),
+    ("call", "error", "message"),
     [
-        ("keybow.pixel(1, 2, 0xFF8000)", ValueError, r"0 to 255, not 16744448.* \.canvas"),
-        ("keybow.pixel(1, 2, (9, 0, 0))", TypeError, r"\.canvas"),
-        ("keybow.fill((9, 0, 0))", TypeError, r"\.canvas"),
-        ("keybow.fill(0xFF8000)", ValueError, r"\.canvas"),
-        ("wing.text('Hi')", AttributeError, r"\.canvas"),
-        ("wing.scroll_text('Hi')", AttributeError, r"\.canvas"),
-        ("wing.image([[1]])", AttributeError, r"\.canvas"),
-        ("wing.clear()", AttributeError, r"\.canvas"),
-        ("keybow.fill_rect(0, 0, 1, 1, 9)", AttributeError, r"\.canvas"),
-        ("keybow.scroll(1, 0)", AttributeError, r"\.canvas"),
-        ("Canvas(keybow)", TypeError, r"RGBCanvas\(board\)"),
-        ("RGBCanvas(wing)", TypeError, "A CharlieWing is grey"),
-        ("RGBCanvas(keybow, 4)", ValueError, "only to a strip"),
-        ("RGBCanvas([keybow, keybow])", ValueError, "only once"),
+        (
+            lambda keybow, wing: keybow.pixel(1, 2, 0xFF8000),
+            ValueError,
+            r"0 to 255, not 16744448.* \.canvas",
+        ),
+        (lambda keybow, wing: keybow.pixel(1, 2, (9, 0, 0)), TypeError, r"\.canvas"),
+        (lambda keybow, wing: keybow.fill((9, 0, 0)), TypeError, r"\.canvas"),
+        (lambda keybow, wing: keybow.fill(0xFF8000), ValueError, r"\.canvas"),
+        (lambda keybow, wing: wing.text("Hi"), AttributeError, r"\.canvas"),
+        (lambda keybow, wing: wing.scroll_text("Hi"), AttributeError, r"\.canvas"),
+        (lambda keybow, wing: wing.image([[1]]), AttributeError, r"\.canvas"),
+        (lambda keybow, wing: wing.clear(), AttributeError, r"\.canvas"),
+        (lambda keybow, wing: keybow.fill_rect(0, 0, 1, 1, 9), AttributeError, r"\.canvas"),
+        (lambda keybow, wing: keybow.scroll(1, 0), AttributeError, r"\.canvas"),
+        (lambda keybow, wing: Canvas(keybow), TypeError, r"RGBCanvas\(board\)"),
+        (lambda keybow, wing: RGBCanvas(wing), TypeError, "A CharlieWing is grey"),
+        (lambda keybow, wing: RGBCanvas(keybow, 4), ValueError, "only to a strip"),
+        (lambda keybow, wing: RGBCanvas([keybow, keybow]), ValueError, "only once"),
     ],
 )
-def test_a_wrong_call_says_what_to_do(code, error, message):
+def test_a_wrong_call_says_what_to_do(call, error, message):
     keybow, wing = make(Keybow2040)[0], make(CharlieWing)[0]
     with pytest.raises(error, match=message):
-        exec(code, {**globals(), **locals()})
+        call(keybow, wing)
     assert not any(keybow) and not any(wing)
 
 

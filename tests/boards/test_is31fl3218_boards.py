@@ -1,3 +1,5 @@
+from operator import setitem
+
 import pytest
 from rigs import lit
 
@@ -77,18 +79,18 @@ def test_automation_hat(simulated_bus, model):
 
 
 @pytest.mark.parametrize(
-    ("code", "message"),
+    ("call", "message"),
     [
-        ("board['red'] = 1", "leg0_blue, leg0_green"),
-        ("board.ring('pink', 1)", "'red', 'orange'"),
-        ("board.ring('red', 256)", "0 to 255"),
-        ("board.leg(3, 1)", "0 to 2"),
+        (lambda board: setitem(board, "red", 1), "leg0_blue, leg0_green"),
+        (lambda board: board.ring("pink", 1), "'red', 'orange'"),
+        (lambda board: board.ring("red", 256), "0 to 255"),
+        (lambda board: board.leg(3, 1), "0 to 2"),
     ],
 )
-def test_bad_input(simulated_bus, code, message):
+def test_bad_input(simulated_bus, call, message):
     board = PiGlow(simulated_bus)
     with pytest.raises(ValueError, match=message):
-        exec(code)
+        call(board)
     assert not any(board)
 
 

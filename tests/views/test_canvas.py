@@ -53,41 +53,41 @@ def test_a_mapping_with_a_hole(drawing):
 
 
 @pytest.mark.parametrize(
-    ("code", "message"),
+    ("call", "message"),
     [
-        ("Canvas([])", "1 to 254"),
-        ("Canvas([[a], [a]])", "only once"),
-        ("Canvas([[a, b], [c]])", "one width"),
-        ("Canvas([[a], []])", "one or more chips"),
-        ("Canvas([a, Rig('3716').chip])", "one height"),
-        ("Canvas(Rig('3218').chip)", "IS31FL3716 or IS31FL3736A"),
-        ("Canvas(a, rotation=1)", "0, 90, 180, 270"),
-        ("Canvas(a, mapping=[[0, 0]])", "more than once"),
-        ("Canvas(a, mapping=[[96]])", "0 to 95"),
-        ("Canvas(a, mapping=[[0, 1], [2]])", "one length"),
-        ("Canvas(a).pixel(0, 0, 256)", "0 to 255"),
-        ("Canvas(a).pixel('0', 0, 1)", "finite numbers"),
-        ("Canvas([a, Canvas(a)])", "only once"),
-        ("Canvas(Rig('3218').chip, mapping=[[18]])", "0 to 17"),
-        ("Canvas(a).fill(-1)", "0 to 255"),
-        ("Canvas(a).text(None)", "str"),
-        ("Canvas(a).text(b'\\xff')", "UTF-8"),
-        ("Canvas(a).text('A', font=6)", "5, 7"),
-        ("Canvas(a).text('A', font='big.bdf')", "5, 7"),
-        ("Canvas(a).text('A', level=256)", "0 to 255"),
-        ("Canvas(a).scroll_text('A', speed=0)", "0.01 to 1000"),
-        ("Canvas(a).image(b'pixels')", "Pillow image"),
-        ("Canvas(a).image([[9, 9], [9, 256]])", "0 to 255"),
-        ("Canvas(a).image([[9, 9], [9]])", "one length"),
-        ("Canvas(a).image([9, 9])", "rows"),
-        ("Canvas(a).image([[9]], x=float('inf'))", "finite"),
-        ("Canvas(a).image([[9]], [0, 1])", "Only a Bitmap"),
+        (lambda a, b, c: Canvas([]), "1 to 254"),
+        (lambda a, b, c: Canvas([[a], [a]]), "only once"),
+        (lambda a, b, c: Canvas([[a, b], [c]]), "one width"),
+        (lambda a, b, c: Canvas([[a], []]), "one or more chips"),
+        (lambda a, b, c: Canvas([a, Rig("3716").chip]), "one height"),
+        (lambda a, b, c: Canvas(Rig("3218").chip), "IS31FL3716 or IS31FL3736A"),
+        (lambda a, b, c: Canvas(a, rotation=1), "0, 90, 180, 270"),
+        (lambda a, b, c: Canvas(a, mapping=[[0, 0]]), "more than once"),
+        (lambda a, b, c: Canvas(a, mapping=[[96]]), "0 to 95"),
+        (lambda a, b, c: Canvas(a, mapping=[[0, 1], [2]]), "one length"),
+        (lambda a, b, c: Canvas(a).pixel(0, 0, 256), "0 to 255"),
+        (lambda a, b, c: Canvas(a).pixel("0", 0, 1), "finite numbers"),
+        (lambda a, b, c: Canvas([a, Canvas(a)]), "only once"),
+        (lambda a, b, c: Canvas(Rig("3218").chip, mapping=[[18]]), "0 to 17"),
+        (lambda a, b, c: Canvas(a).fill(-1), "0 to 255"),
+        (lambda a, b, c: Canvas(a).text(None), "str"),
+        (lambda a, b, c: Canvas(a).text(b"\xff"), "UTF-8"),
+        (lambda a, b, c: Canvas(a).text("A", font=6), "5, 7"),
+        (lambda a, b, c: Canvas(a).text("A", font="big.bdf"), "5, 7"),
+        (lambda a, b, c: Canvas(a).text("A", level=256), "0 to 255"),
+        (lambda a, b, c: Canvas(a).scroll_text("A", speed=0), "0.01 to 1000"),
+        (lambda a, b, c: Canvas(a).image(b"pixels"), "Pillow image"),
+        (lambda a, b, c: Canvas(a).image([[9, 9], [9, 256]]), "0 to 255"),
+        (lambda a, b, c: Canvas(a).image([[9, 9], [9]]), "one length"),
+        (lambda a, b, c: Canvas(a).image([9, 9]), "rows"),
+        (lambda a, b, c: Canvas(a).image([[9]], x=float("inf")), "finite"),
+        (lambda a, b, c: Canvas(a).image([[9]], [0, 1]), "Only a Bitmap"),
     ],
 )
-def test_bad_input_changes_nothing(code, message):
+def test_bad_input_changes_nothing(call, message):
     bus, chips, _ = matrices(3)
     with pytest.raises((ValueError, TypeError), match=message):
-        eval(code, globals(), dict(zip("abc", chips), Rig=Rig))
+        call(*chips)
     assert bus.log == [] and not any(chips[0])
 
 

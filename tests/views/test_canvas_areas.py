@@ -117,22 +117,30 @@ def test_a_scroller_s_background_fills_only_its_own_area(screen):
 
 
 @pytest.mark.parametrize(
-    ("code", "error", "message"),
+    ("call", "error", "message"),
     [
-        ("canvas.fill_rect(0, 0, 2, 2, -1)", ValueError, "level|color"),
-        ("canvas.fill_rect(99, 0, 0, 0, 'red')", TypeError, "level|color"),
-        ("canvas.fill_rect('a', 0, 2, 2, 9)", TypeError, "x and y"),
-        ("canvas.fill_rect(0, 0, None, 2, 9)", TypeError, "width must be a finite number"),
-        ("canvas.fill_rect(0, 0, 2, float('inf'), 9)", ValueError, "height must be a finite"),
-        ("canvas.scroll('left', 0)", TypeError, "dx must be a finite number"),
-        ("canvas.scroll(1, float('nan'))", ValueError, "dy must be a finite number"),
-        ("canvas.scroll_text('a', background=-1)", ValueError, "background|color"),
+        (lambda canvas: canvas.fill_rect(0, 0, 2, 2, -1), ValueError, "level|color"),
+        (lambda canvas: canvas.fill_rect(99, 0, 0, 0, "red"), TypeError, "level|color"),
+        (lambda canvas: canvas.fill_rect("a", 0, 2, 2, 9), TypeError, "x and y"),
+        (
+            lambda canvas: canvas.fill_rect(0, 0, None, 2, 9),
+            TypeError,
+            "width must be a finite number",
+        ),
+        (
+            lambda canvas: canvas.fill_rect(0, 0, 2, float("inf"), 9),
+            ValueError,
+            "height must be a finite",
+        ),
+        (lambda canvas: canvas.scroll("left", 0), TypeError, "dx must be a finite number"),
+        (lambda canvas: canvas.scroll(1, float("nan")), ValueError, "dy must be a finite number"),
+        (lambda canvas: canvas.scroll_text("a", background=-1), ValueError, "background|color"),
     ],
 )
-def test_bad_input_changes_nothing(screen, code, error, message):
+def test_bad_input_changes_nothing(screen, call, error, message):
     before = screen.draw_numbers()
     with pytest.raises(error, match=message):
-        exec(code, {"canvas": screen.canvas})
+        call(screen.canvas)
     assert screen.picture() == before
 
 

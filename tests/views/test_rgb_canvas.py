@@ -208,41 +208,58 @@ def test_greys_and_opacity_in_a_picture():
 
 
 @pytest.mark.parametrize(
-    ("code", "error", "message"),
+    ("call", "error", "message"),
     [
-        ("RGBCanvas(strip, 5)", ValueError, "width of 5 does not divide the strip's 32"),
-        ("RGBCanvas(strip, 0)", ValueError, "width"),
-        ("RGBCanvas(strip, 4.0)", TypeError, "width"),
-        ("RGBCanvas(strip, 4, serpentine='yes')", ValueError, "serpentine"),
-        ("RGBCanvas(strip, 4, rotation=45)", ValueError, "rotation"),
-        ("RGBCanvas(chip, 4)", TypeError, r"RGBCanvas\(RGBPixels\(chip\), width\)"),
-        ("RGBCanvas([strip, strip], 4)", TypeError, "each strip a canvas of its own"),
-        ("RGBCanvas(MonoPixels(chip), 12)", TypeError, "MonoPixels is grey"),
-        ("RGBCanvas([screen, Canvas(other)])", TypeError, "Canvas is grey"),
-        ("RGBCanvas([screen], 4)", ValueError, "only to a strip"),
-        ("RGBCanvas([screen, screen])", ValueError, "only once"),
-        ("RGBCanvas([screen, RGBCanvas(RGBPixels(other), 8)])", ValueError, "one height"),
         (
-            "RGBCanvas([screen, RGBCanvas(RGBPixels(other, order='RGBW'), 3)])",
+            lambda strip, **_: RGBCanvas(strip, 5),
+            ValueError,
+            "width of 5 does not divide the strip's 32",
+        ),
+        (lambda strip, **_: RGBCanvas(strip, 0), ValueError, "width"),
+        (lambda strip, **_: RGBCanvas(strip, 4.0), TypeError, "width"),
+        (lambda strip, **_: RGBCanvas(strip, 4, serpentine="yes"), ValueError, "serpentine"),
+        (lambda strip, **_: RGBCanvas(strip, 4, rotation=45), ValueError, "rotation"),
+        (lambda chip, **_: RGBCanvas(chip, 4), TypeError, r"RGBCanvas\(RGBPixels\(chip\), width\)"),
+        (
+            lambda strip, **_: RGBCanvas([strip, strip], 4),
+            TypeError,
+            "each strip a canvas of its own",
+        ),
+        (lambda chip, **_: RGBCanvas(MonoPixels(chip), 12), TypeError, "MonoPixels is grey"),
+        (
+            lambda other, screen, **_: RGBCanvas([screen, Canvas(other)]),
+            TypeError,
+            "Canvas is grey",
+        ),
+        (lambda screen, **_: RGBCanvas([screen], 4), ValueError, "only to a strip"),
+        (lambda screen, **_: RGBCanvas([screen, screen]), ValueError, "only once"),
+        (
+            lambda other, screen, **_: RGBCanvas([screen, RGBCanvas(RGBPixels(other), 8)]),
+            ValueError,
+            "one height",
+        ),
+        (
+            lambda other, screen, **_: RGBCanvas(
+                [screen, RGBCanvas(RGBPixels(other, order="RGBW"), 3)]
+            ),
             ValueError,
             "all RGB",
         ),
-        ("RGBCanvas([])", ValueError, "1 to 254"),
-        ("Canvas([screen])", TypeError, "use RGBCanvas"),
-        ("screen.pixel(0, 0, 'red')", TypeError, "color"),
-        ("screen.pixel(99, 0, 0x1000000)", ValueError, "color"),
-        ("screen.image(Canvas(other))", TypeError, "Canvas is no picture"),
-        ("screen.fill((1, 2))", ValueError, "color"),
-        ("screen.text('a', color=-1)", ValueError, "color"),
-        ("screen.scroll_text('a', color=1.5)", TypeError, "color"),
-        ("screen.image([[(1, 2, 3), 0xFF0000]])", ValueError, r"\(r, g, b\)"),
+        (lambda **_: RGBCanvas([]), ValueError, "1 to 254"),
+        (lambda screen, **_: Canvas([screen]), TypeError, "use RGBCanvas"),
+        (lambda screen, **_: screen.pixel(0, 0, "red"), TypeError, "color"),
+        (lambda screen, **_: screen.pixel(99, 0, 0x1000000), ValueError, "color"),
+        (lambda other, screen, **_: screen.image(Canvas(other)), TypeError, "Canvas is no picture"),
+        (lambda screen, **_: screen.fill((1, 2)), ValueError, "color"),
+        (lambda screen, **_: screen.text("a", color=-1), ValueError, "color"),
+        (lambda screen, **_: screen.scroll_text("a", color=1.5), TypeError, "color"),
+        (lambda screen, **_: screen.image([[(1, 2, 3), 0xFF0000]]), ValueError, r"\(r, g, b\)"),
     ],
 )
-def test_bad_input_changes_nothing(code, error, message):
+def test_bad_input_changes_nothing(call, error, message):
     chip, other = Rig("3736A").chip, Rig("3736A").chip
     strip = RGBPixels(chip)
     screen = RGBCanvas(strip, 4)
-    names = {"Canvas": Canvas, "MonoPixels": MonoPixels, "RGBCanvas": RGBCanvas}
     with pytest.raises(error, match=message):
-        exec(code, {**names, "RGBPixels": RGBPixels, **locals()})
+        call(chip=chip, other=other, strip=strip, screen=screen)
     assert not any(chip) and not any(screen.pixel(0, 0))

@@ -5,6 +5,7 @@ import pkgutil
 import random
 from array import array
 from functools import partial
+from operator import setitem
 from types import SimpleNamespace
 
 import adafruit_led_animation.animation as stock
@@ -36,7 +37,7 @@ def test_a_strip_is_a_view_of_the_buffer(rig):
     pixels.brightness = 0.5
     assert pixels[2] == (0, 77, 0) and pixels[::-5] == [(4, 5, 6), (1, 2, 3)] and pixels[4:2] == []
     assert (rig.chip.brightness, rig.model.levels[-1]) == (0.5, 3)
-    assert list(pixels) == pixels[:] == eval(repr(pixels))
+    assert list(pixels) == pixels[:] and repr(pixels) == repr(pixels[:])
 
 
 def test_colours_are_truncated_and_clamped_as_is_brightness(rig):
@@ -77,52 +78,52 @@ def test_only_the_strip_s_auto_write_counts(chip_writes):
 
 @pytest.mark.parametrize("kind", [RGBPixels, MonoPixels])
 @pytest.mark.parametrize(
-    ("code", "error"),
+    ("call", "error"),
     [
-        ("p[0] = 0x1000000", ValueError),
-        ("p[0] = -1", ValueError),
-        ("p[0] = 1.0", TypeError),
-        ("p[0] = 'red'", TypeError),
-        ("p[0] = 1, 2", ValueError),
-        ("p[0] = 1, 2, 3, 4, 5", ValueError),
-        ("p[0] = 1, 2, '3'", TypeError),
-        ("p[0] = 1, 2, float('nan')", ValueError),
-        ("p[len(p)] = 0", IndexError),
-        ("p[-len(p) - 1]", IndexError),
-        ("p[:3] = 1, 2, None", TypeError),
-        ("p[:3] = 1, 2", ValueError),
-        ("p.fill(None)", TypeError),
-        ("p.brightness = 'dim'", TypeError),
-        ("p.brightness = float('nan')", ValueError),
+        (lambda pixels: setitem(pixels, 0, 0x1000000), ValueError),
+        (lambda pixels: setitem(pixels, 0, -1), ValueError),
+        (lambda pixels: setitem(pixels, 0, 1.0), TypeError),
+        (lambda pixels: setitem(pixels, 0, "red"), TypeError),
+        (lambda pixels: setitem(pixels, 0, (1, 2)), ValueError),
+        (lambda pixels: setitem(pixels, 0, (1, 2, 3, 4, 5)), ValueError),
+        (lambda pixels: setitem(pixels, 0, (1, 2, "3")), TypeError),
+        (lambda pixels: setitem(pixels, 0, (1, 2, float("nan"))), ValueError),
+        (lambda pixels: setitem(pixels, len(pixels), 0), IndexError),
+        (lambda pixels: pixels[-len(pixels) - 1], IndexError),
+        (lambda pixels: setitem(pixels, slice(3), (1, 2, None)), TypeError),
+        (lambda pixels: setitem(pixels, slice(3), (1, 2)), ValueError),
+        (lambda pixels: pixels.fill(None), TypeError),
+        (lambda pixels: setattr(pixels, "brightness", "dim"), TypeError),
+        (lambda pixels: setattr(pixels, "brightness", float("nan")), ValueError),
     ],
 )
-def test_bad_input_changes_nothing(rig, kind, code, error):
+def test_bad_input_changes_nothing(rig, kind, call, error):
     pixels = kind(rig.chip)
     with pytest.raises(error):
-        exec(code, {"p": pixels})
+        call(pixels)
     pixels.show()
     assert not any(rig.chip) and rig.bus.log == []
 
 
 @pytest.mark.parametrize(
-    ("code", "message"),
+    ("call", "message"),
     [
-        ("RGBPixels(c, [(0, 1, 2), (3, 4, 0)])", "Channel 0 is given more than once"),
-        ("RGBPixels(c, [(0, 1, 18)])", "0 to 17"),
-        ("RGBPixels(c, [(0, 1, -1)])", "0 to 17"),
-        ("RGBPixels(c, [(0, 1)])", "3 items"),
-        ("RGBPixels(c, [])", "at least one"),
-        ("RGBPixels(c, order='RGBB')", "'RGB', 'RBG'"),
-        ("RGBPixels(c, [(0, 1, 2)], order='BGR')", "not both"),
-        ("RGBPixels([c, c])", "only once"),
-        ("RGBPixels([])", "1 to 254"),
-        ("RGBPixels(bytearray(18))", "drivers"),
-        ("MonoPixels(c, [1, 1])", "more than once"),
+        (lambda chip: RGBPixels(chip, [(0, 1, 2), (3, 4, 0)]), "Channel 0 is given more than once"),
+        (lambda chip: RGBPixels(chip, [(0, 1, 18)]), "0 to 17"),
+        (lambda chip: RGBPixels(chip, [(0, 1, -1)]), "0 to 17"),
+        (lambda chip: RGBPixels(chip, [(0, 1)]), "3 items"),
+        (lambda chip: RGBPixels(chip, []), "at least one"),
+        (lambda chip: RGBPixels(chip, order="RGBB"), "'RGB', 'RBG'"),
+        (lambda chip: RGBPixels(chip, [(0, 1, 2)], order="BGR"), "not both"),
+        (lambda chip: RGBPixels([chip, chip]), "only once"),
+        (lambda chip: RGBPixels([]), "1 to 254"),
+        (lambda chip: RGBPixels(bytearray(18)), "drivers"),
+        (lambda chip: MonoPixels(chip, [1, 1]), "more than once"),
     ],
 )
-def test_bad_maps(rig, code, message):
+def test_bad_maps(rig, call, message):
     with pytest.raises((ValueError, TypeError), match=message):
-        eval(code, globals(), {"c": rig.chip})
+        call(rig.chip)
 
 
 def test_several_chips_form_one_strip():
