@@ -97,7 +97,7 @@ class RGBPixels(Strip):
     def white_balance(self, value: "Iterable[float] | None") -> None:
         balance = None if value is None else self._checked(value)
         show = self.show if self.auto_write else None
-        self._get_dimmer().tint(self.led_map, self._size, self._own, balance, show)
+        self._get_dimmer().tint(self.led_map, self._factors(self._own, balance), show)
         self._balance = balance
 
     def _checked(self, balance: "Iterable[float]") -> "tuple[float, ...]":

@@ -56,7 +56,6 @@ Image: TypeAlias = PillowImage | FrameBuffer | Bitmap | Array | Rows | tuple[Bit
 
 Show: TypeAlias = Callable[[], None] | None  # A view's show(), if a change is to be shown at once.
 Channels: TypeAlias = tuple[int | None, ...] | int | None  # Of one pixel of a strip.
-Factors: TypeAlias = Sequence[float] | None  # Each is from 0 to 1, and None stands for all 1.
 Mapping: TypeAlias = Sequence[Sequence[int | None]]
 Levels: TypeAlias = Callable[[int, int], int]  # The level at x and y.
 Shade: TypeAlias = Callable[[int], int]  # The level of 0xRRGGBB.

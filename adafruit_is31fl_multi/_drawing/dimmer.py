@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
     from .._core.chip import Chip
     from .._power.limit import Limit
-    from ._types import Factors, Show
+    from ._types import Show
     from .led_map import LEDMap
 
 
@@ -36,18 +36,20 @@ class Dimmer:
         corrections = [chip.led_frame.correction.at(brightness) for chip in self._chips]
         recorrect(self._operations, corrections, show)
 
-    def tint(
-        self, led_map: "LEDMap", size: int, own: "float | None", balance: "Factors", show: "Show"
-    ) -> None:
-        """Give a strip, whose pixels have ``size`` LEDs, its own brightness and white balance."""
-        from .tints import pixel_factors, tinted
+    def tint(self, led_map: "LEDMap", factors: "Sequence[float]", show: "Show") -> None:
+        """Give the LEDs of each pixel of a strip these factors."""
+        # As a call of its own, _tinted() is off the stack by the time that the frame is sent.
+        recorrect(self._operations, self._tinted(led_map, factors), show)
 
-        factors, corrections = pixel_factors(size, own, balance), []
+    def _tinted(self, led_map: "LEDMap", factors: "Sequence[float]") -> "list[Correction]":
+        from .tints import tinted
+
+        corrections = []
         for chip in self._chips:
             old = chip.led_frame.correction
             tint = tinted(chip, old.balance, led_map, factors)
             corrections.append(Correction(old.brightness, old.gamma, old.calibration, tint))
-        recorrect(self._operations, corrections, show)
+        return corrections
 
     def new_limit(self) -> "Limit":
         """Return a limit on all the chips together, which has no value yet."""

@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from typing import NoReturn, Sequence
 
     from ..basic import Chip
-    from ._types import Factors, Show
+    from ._types import Show
     from .dimmer import Dimmer
     from .led_map import LEDMap
 
@@ -39,13 +39,9 @@ class NoDimmer:
         elif show:
             show()
 
-    def tint(
-        self, led_map: "LEDMap", size: int, own: "float | None", balance: "Factors", show: "Show"
-    ) -> None:
-        if own not in (None, 1):
-            self._refuse("A brightness below 1.0")
-        if balance and min(balance) != 1:
-            self._refuse("A white balance")
+    def tint(self, led_map: "LEDMap", factors: "Sequence[float]", show: "Show") -> None:
+        if min(factors) != 1:
+            self._refuse("A brightness below 1.0 or a white balance")
         if show:
             show()
 

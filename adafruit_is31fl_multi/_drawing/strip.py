@@ -104,7 +104,7 @@ class Strip(View):
         if brightness is not None:
             self._own = _clamped(brightness)
         if brightness is not None or self._balance:
-            self._get_dimmer().tint(led_map, size, self._own, self._balance, show=None)
+            self._get_dimmer().tint(led_map, self._factors(self._own, self._balance), show=None)
 
     def __len__(self) -> int:
         """``len(pixels)`` is the number of pixels."""
@@ -192,18 +192,24 @@ class Strip(View):
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        value, show = _clamped(value), self.show if self.auto_write else None
+        value = _clamped(value)
+        show = self.show if self.auto_write else None
         if self._own is None:
             self._get_dimmer().dim(value, show)
         else:
-            self._get_dimmer().tint(self.led_map, self._size, value, self._balance, show)
+            self._get_dimmer().tint(self.led_map, self._factors(value, self._balance), show)
             self._own = value
+
+    def _factors(self, own: "float | None", balance: "tuple[float, ...] | None") -> "list[float]":
+        """Return the factor of each LED of a pixel, for a strip's own brightness and balance."""
+        factors = ((balance or ()) + (1, 1, 1, 1))[: self._size]
+        return [each * (1 if own is None else own) for each in factors]
 
     def deinit(self) -> None:
         """Turn the strip's pixels off, and give up its own brightness, white balance and limit.
         The chips stay in use, and their other LEDs as they are."""
         if self._own is not None or self._balance:
-            self._get_dimmer().tint(self.led_map, self._size, own=None, balance=None, show=None)
+            self._get_dimmer().tint(self.led_map, (1.0,), show=None)
             self._own = None if self._own is None else 1.0
             self._balance = None
         super().deinit()

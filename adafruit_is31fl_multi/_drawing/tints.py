@@ -7,10 +7,9 @@ from .._inputs.sequences import items
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Iterable
+    from typing import Iterable, Sequence
 
     from ..basic import Chip
-    from ._types import Factors
     from .led_map import LEDMap
 
 
@@ -21,14 +20,13 @@ def balance_of(factors: "Iterable[float]", colors: int) -> "tuple[float, ...]":
     return tuple(real("each item of white_balance", factor, 0, 1) for factor in found)
 
 
-def pixel_factors(size: int, own: "float | None", balance: "Factors") -> "list[float]":
-    """Return the factor of each of a pixel's ``size`` LEDs."""
-    factors = (tuple(balance or ()) + (1, 1, 1, 1))[:size]
-    return [each * (1 if own is None else own) for each in factors]
+def tinted(
+    chip: "Chip", old: "Sequence[float] | None", led_map: "LEDMap", factors: "Sequence[float]"
+) -> "list[float] | None":
+    """Return the factor of each of a chip's LEDs once a strip's pixels have ``factors``.
 
-
-def tinted(chip: "Chip", old: "Factors", led_map: "LEDMap", factors: "list[float]") -> "Factors":
-    """Return the factors of all a chip's LEDs, once each pixel in ``led_map`` has ``factors``."""
+    None, here and as ``old``, stands for a factor of 1 throughout.
+    """
     tint, owner = list(old or [1.0] * len(chip)), led_map.chips.index(chip)
     for slot, place in enumerate(led_map.places):
         if led_map.owners[slot] == owner:
