@@ -143,9 +143,8 @@ class Segments(View):
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        self._get_dimmer().dim(
-            real("brightness", value, 0, 1), self.show if self.auto_write else None
-        )
+        value = real("brightness", value, 0, 1)
+        self._get_dimmer().dim(value, self.show if self.auto_write else None)
 
     def _darken(self) -> None:
         self._raw[:], self._colon = bytes(len(self._raw)), False

@@ -6,6 +6,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import NoReturn, Sequence
 
+    from .._core.chip import Chip as FullChip
     from ..basic import Chip
     from ._types import Show
     from .dimmer import Dimmer
@@ -20,7 +21,7 @@ class NoDimmer:
 
     _others: "Dimmer | None" = None  # For the full drivers, if there are any.
 
-    def __init__(self, chips: "Sequence[Chip]", full: list) -> None:
+    def __init__(self, chips: "Sequence[Chip]", full: "Sequence[FullChip]") -> None:
         self._basic = [chip for chip in chips if chip not in full][0]  # Errors name this one.
         if full:
             from .dimmer import Dimmer

@@ -6,11 +6,19 @@ from .._inputs import limit_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from typing_extensions import TypeGuard
+
+    from .._core.chip import Chip as FullChip
     from .._power.limit import Limit
+    from ..basic import Chip
     from ..basic._types import Self
     from .dimmer import Dimmer
     from .led_map import LEDMap
     from .no_dimmer import NoDimmer
+
+
+def _is_full(chip: "Chip") -> "TypeGuard[FullChip]":
+    return hasattr(chip, "average_current")  # isinstance() would have to load the full tier.
 
 
 class View:
@@ -26,8 +34,7 @@ class View:
     def _get_dimmer(self) -> "Dimmer | NoDimmer":
         """Return what dims the chips, which loads when it is first needed."""
         if not self._dimmer:
-            # Only full drivers have average_current(). isinstance() would have to load one.
-            full: list = [chip for chip in self._chips if hasattr(chip, "average_current")]
+            full = [chip for chip in self._chips if _is_full(chip)]
             if len(full) == len(self._chips):
                 from .dimmer import Dimmer
 
@@ -50,8 +57,8 @@ class View:
             try:
                 chip.show()
             except (OSError, RuntimeError) as error:  # Some buses raise the latter.
-                if "pystack" in str(error) or "recursion" in str(error):  # So does a full stack.
-                    raise
+                if "pystack" in str(error) or "recursion" in str(error):
+                    raise  # The stack is full, which is no failure of this chip.
                 failure = failure or error
         if failure:
             raise failure
@@ -84,7 +91,8 @@ class View:
         try:
             self.show()
         finally:
-            self.current_limit = None
+            if self._limit:
+                self.current_limit = None
 
     def __enter__(self) -> "Self":
         return self
