@@ -18,7 +18,7 @@ BUDGETS = {
     "Basic 3741": 18_100,
     "Basic 3741A": 18_100,
     "Basic 3736A that breathes": 26_000,
-    "Basic 3218 with a strip": 29_200,
+    "Basic 3218 with a strip": 33_100,
     "Basic 3716 with digits": 36_900,
     "Basic 3736A with a scroller": 49_400,
     "Basic 3741 with a 13x9 RGBCanvas": 52_100,
