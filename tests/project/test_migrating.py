@@ -5,7 +5,11 @@ import sys
 from unittest import mock
 
 import pytest
+from adafruit_led_animation.helper import PixelMap
 from scripts import workbench
+
+from adafruit_is31fl_multi.boards.led_glasses import LEDGlasses
+from is31fl_host.sim import Model3741, SimulatedBus
 
 START = """
 import board
@@ -102,12 +106,35 @@ def test_adafruit_s_glasses():
     assert any(theirs) and ours == theirs
 
 
+@pytest.mark.parametrize(("shows", "is_lit"), [("", False), ("display.show()", True)])
+def test_auto_write_off_waits_for_show_as_adafruit_s_buffer_does(shows, is_lit):
+    theirs = light(
+        "from adafruit_is31fl3741 import PREFER_BUFFER",
+        "from adafruit_is31fl3741.adafruit_ledglasses import LED_Glasses",
+        "display = LED_Glasses(i2c, allocate=PREFER_BUFFER)",
+        f"display.left_ring[3] = 0x010203; {shows}",
+    )
+    ours = light(
+        "from adafruit_is31fl_multi.boards.led_glasses import LEDGlasses",
+        "display = LEDGlasses(i2c, auto_write=False)",
+        f"display.left_ring[3] = 0x010203; {shows}",
+    )
+    assert any(theirs) == is_lit and ours == theirs
+
+
+def test_the_animation_library_s_pixel_map_takes_our_strips():
+    ring = LEDGlasses(SimulatedBus(Model3741())).left_ring
+    halves = PixelMap(ring, [(0, 12), (12, 24)])
+    halves[1] = 0x010203
+    assert ring[:] == [(0, 0, 0)] * 12 + [(1, 2, 3)] * 12
+
+
 @pytest.mark.parametrize(
     ("theirs", "options", "ours"),
     [
         ("set_pixel(1, 2, 0.5)", "", "canvas.pixel(1, 2, 128)"),
         ("fill(0.5, 1, 2, 3, 4)", "", "canvas.fill_rect(1, 2, 3, 4, 128)"),
-        ("fill(1); set_brightness(0.5)", "", "canvas.fill(255); canvas.brightness = 0.22"),
+        ("fill(1); set_brightness(0.5)", "", "canvas.fill(255); canvas.brightness = 0.5**2.2"),
         ("set_pixel(3, 2, 1); scroll(1, 0)", "", "canvas.pixel(3, 2, 255); canvas.scroll(-1, 0)"),
         ("rotate(90); set_pixel(1, 2, 1)", "rotation=90", "canvas.pixel(1, 2, 255)"),
         (
