@@ -11,9 +11,9 @@ from contextlib import contextmanager
 
 from adafruit_is31fl_multi._core.matrix import Matrix
 from adafruit_is31fl_multi._drawing.colors import components
-from adafruit_is31fl_multi._drawing.group import Group
 from adafruit_is31fl_multi._drawing.panel import Panel
 from adafruit_is31fl_multi._drawing.scroller import Scroller
+from adafruit_is31fl_multi._drawing.view import View
 from adafruit_is31fl_multi._inputs import level_of
 from adafruit_is31fl_multi._inputs.sequences import is_sequence
 from adafruit_is31fl_multi.basic import Chip
@@ -35,7 +35,7 @@ _PER_LED_SETTINGS = ("output_enabled", "scaling", "calibration")
 _SMALLEST_LIKELY_LIMIT = 10  # In mA. A lower one was probably meant as amperes.
 
 
-def _has_setting(owner: Chip | Group, name: str) -> bool:
+def _has_setting(owner: Chip | View, name: str) -> bool:
     """Return whether the library gives a driver or a view this setting.
 
     A script's subclass may use the name for something else, and that does not count.
@@ -58,7 +58,7 @@ def _causes_in_chip(driver: Chip) -> Iterator[str]:
         yield "audio_enabled makes the light follow a sound, and the simulator's input is silent"
 
 
-def _causes_in_dimming(dimmer: Chip | Group, highest_level: int) -> Iterator[str]:
+def _causes_in_dimming(dimmer: Chip | View, highest_level: int) -> Iterator[str]:
     """Yield each way in which a driver or a view dims a picture to nothing."""
     brightness, gamma, limit = (
         getattr(dimmer, name) if _has_setting(dimmer, name) else None
@@ -90,7 +90,7 @@ class Darkness:
     def __init__(self) -> None:
         self._was_lit = False
         self._drivers: dict[Chip, str] = {}  # With what a warning calls each.
-        self._views: list[Group] = []
+        self._views: list[View] = []
         self._has_shown_levels = False
         self._dark_setting: str | None = None
         self._highest_level_given = 0.0  # Before the library has cut its fraction off.
@@ -110,7 +110,7 @@ class Darkness:
         if isinstance(driver, Matrix):
             self._clipping.follow(driver, name)
 
-    def add_view(self, view: Group) -> None:
+    def add_view(self, view: View) -> None:
         """Note a strip, a canvas or a row of digits, which can dim its chips."""
         if not self._was_lit:
             self._views.append(view)

@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from unittest import mock
 
 from adafruit_is31fl_multi import basic, machine_i2c
-from adafruit_is31fl_multi._drawing import group, scroller
+from adafruit_is31fl_multi._drawing import scroller, view
 from adafruit_is31fl_multi.basic import _arrays, _is31fl3196_breathing, _paged_breathing
 
 from .._watching import after_each_call
@@ -23,7 +23,7 @@ _ROOTS = (
     _arrays.FieldArray,
     _is31fl3196_breathing.Group,
     _paged_breathing.Mode,
-    group.Group,
+    view.View,
     scroller.Scroller,
     machine_i2c.MachineI2C,
 )

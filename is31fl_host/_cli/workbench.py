@@ -9,9 +9,9 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-from adafruit_is31fl_multi._drawing.group import Group
 from adafruit_is31fl_multi._drawing.panel import Panel as AnyCanvas
 from adafruit_is31fl_multi._drawing.strip import Strip
+from adafruit_is31fl_multi._drawing.view import View
 from adafruit_is31fl_multi.basic import Chip
 from adafruit_is31fl_multi.segments import Segments
 
@@ -127,7 +127,7 @@ class Workbench:
         if driver is not None and not self._options.hardware:
             self._newcomers[address] = driver
 
-    def _note_view(self, view: Group) -> None:
+    def _note_view(self, view: View) -> None:
         with self._lock:
             self._build.add_view(view)
             self._darkness.add_view(view)

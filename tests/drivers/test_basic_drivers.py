@@ -6,11 +6,8 @@ from contextlib import contextmanager
 from unittest import mock
 
 import pytest
-from rigs import ALL, MATRICES, MODULES, Mocked, Rig, driver_of
+from rigs import ALL, MATRICES, Mocked, Rig, driver_of
 
-from adafruit_is31fl_multi.canvas import Canvas
-from adafruit_is31fl_multi.rgb import MonoPixels, RGBPixels
-from adafruit_is31fl_multi.segments import Segments
 from is31fl_host.sim import SimulatedBus
 from tools.interpreter import ROOT
 
@@ -28,13 +25,6 @@ def test_basic_imports_nothing_else_of_ours():
     paths = list((ROOT / "adafruit_is31fl_multi/basic").glob("*.py"))
     nodes = [node for path in paths for node in ast.walk(ast.parse(path.read_text()))]
     assert {node.level for node in nodes if isinstance(node, ast.ImportFrom)} == {0, 1}
-
-
-@pytest.mark.parametrize("part", ALL)
-@pytest.mark.parametrize("view", [Canvas, RGBPixels, MonoPixels, lambda c: Segments(c, [range(7)])])
-def test_a_view_names_the_import_to_use(part, view):
-    with pytest.raises(TypeError, match=f"multi.{MODULES[part]} import IS31FL{part}$"):
-        view(Rig(part, tier="basic").chip)
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """What only a board has: a small heap, a short stack, short floats and native modules."""
 
+import re
 import textwrap
 
 import pytest
@@ -11,7 +12,7 @@ from tools.manual import blocks
 
 from .twins import on_firmware
 
-BASIC = [name for name in PROGRAMS if name.startswith("Basic") and "breathes" not in name]
+BASIC = [name for name in PROGRAMS if re.fullmatch(r"Basic \w+", name)]
 IMPORTS = """
 from adafruit_is31fl_multi.canvas import Canvas
 from adafruit_is31fl_multi.is31fl3736a import IS31FL3736A

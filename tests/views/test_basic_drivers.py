@@ -90,6 +90,17 @@ def test_digits_light_the_same_leds(part):
     assert_tiers_alike(part, draw)
 
 
+@pytest.mark.parametrize("part", MATRICES)
+@pytest.mark.parametrize("in_color", [False, True])
+def test_a_picture_lights_the_same_leds(part, in_color):
+    def draw(chip):
+        canvas = RGBCanvas(RGBPixels(chip)) if in_color else Canvas(chip)
+        canvas.image([[200, 100, (255, 0, 9)]])  # On an IS31FL3716, 100 is off.
+        canvas.show()
+
+    assert_tiers_alike(part, draw)
+
+
 def test_a_chip_that_is_no_matrix_needs_a_mapping():
     with pytest.raises(TypeError, match="with a mapping"):
         Canvas(Rig("3218", tier="basic").chip)

@@ -53,7 +53,7 @@ class Pictures:
         self._tile = tile
         self._shades, self._on_off_shades = shades, on_off_shades
         self._drafts = [bytearray(len(plane)) for plane in tile.planes]
-        self._dimmable = [chip.led_frame.dimmable for chip in tile.planes[0].chips]
+        self._dimmable = [getattr(chip, "dimmable", True) for chip in tile.planes[0].chips]
         self._dimmable.append(True)  # For empty slots.
         self._all_dimmable = all(self._dimmable)
 
