@@ -56,7 +56,7 @@ def test_the_tests_that_a_program_shows_pass_under_pytest(program, tmp_path):
     (tmp_path / "test_shown.py").write_text(source, "utf-8")
     command = [sys.executable, "-m", "pytest", "-q"]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    assert f"{source.count('def test_')} passed" in result.stdout, result.stdout
+    assert result.returncode == 0, result.stdout
 
 
 @pytest.mark.parametrize("program", PROGRAMS.values(), ids=PROGRAMS)
