@@ -7,6 +7,7 @@ import adafruit_is31fl3741
 import pytest
 from adafruit_is31fl3731 import keybow2040, matrix, scroll_phat_hd
 from adafruit_tca9548a import TCA9548A
+from rigs import TIERS, driver_of
 from scripts import workbench
 
 from adafruit_is31fl_multi.boards.automation_hat import AutomationHAT
@@ -167,6 +168,41 @@ def test_a_colour_canvas_is_drawn_in_its_colours_and_its_shape(i2c, panels):
     (picture,) = panels()
     assert (picture.title, picture.width, picture.height) == ("RGBCanvas 8x8", 8, 8)
     assert lights(picture) == [(1, 0, (255, 0, 0)), (7, 6, (0, 255, 255))]
+
+
+def draw_a_strip(chip):
+    RGBPixels(chip, order="GRB")[1] = 0xFF8000
+
+
+def draw_text(chip):
+    canvas = Canvas(chip, rotation=180)
+    canvas.text("Hi")
+    canvas.show()
+
+
+def draw_in_colour(chip):
+    canvas = RGBCanvas(RGBPixels(chip), 13)
+    canvas.pixel(12, 8, 0x00FFFF)
+    canvas.show()
+
+
+def draw_digits(chip):
+    Segments(chip, [range(8), range(8, 16)]).print("4.2")
+
+
+@pytest.mark.parametrize(
+    ("part", "draw"),
+    [("3218", draw_a_strip), ("3736A", draw_text), ("3741", draw_in_colour), ("3716", draw_digits)],
+)
+def test_a_view_looks_the_same_on_a_basic_driver(part, draw):
+    drawn = []
+    for tier in TIERS:
+        with workbench() as (bench, _):
+            draw(driver_of(part, tier)(importlib.import_module("board").I2C()))
+            drawn.append(bench.snapshot())
+            assert bench.notices(cut_short=True, raised=False) == []
+    (basic,), (full,) = drawn
+    assert basic == full and lights(basic) and not basic.title.startswith("IS31FL")
 
 
 def test_spare_leds_are_drawn_once_they_have_been_lit(i2c, panels):

@@ -41,3 +41,27 @@ def test_but_not_for_what_neither_has(code, capsys):
     main(["run", script(f"{BASIC}Driver(board.I2C()){code}")])
     err = capsys.readouterr().err
     assert err and FULL_IMPORT not in err
+
+
+VIEWS = """
+from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.rgb import RGBPixels
+chip = Driver(board.I2C())
+"""
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ("Canvas(chip).text('Hi')", "show() was never called"),
+        ("Canvas(chip).scroll_text('Hi')", "update() was never called"),
+        ("RGBPixels(chip).fill((0.5, 0, 0))", "level was 0.5"),
+        ("c = Canvas(chip); c.text('Hi', y=16); c.show()", "outside the canvas"),
+        ("chip.global_current = 0; RGBPixels(chip).fill(255)", "global_current is 0"),
+        ("RGBPixels(chip).brightness = 0.5", FULL_IMPORT),
+        ("Canvas(chip).current_limit = 100", FULL_IMPORT),
+    ],
+)
+def test_a_mistake_with_a_view_of_a_basic_driver_is_named(code, words, capsys):
+    main(["run", script(BASIC + VIEWS + code)])
+    assert words in capsys.readouterr().err.splitlines()[-1]
