@@ -11,6 +11,7 @@ from .._stand_ins.micropython import ALIASES, TIME_FUNCTIONS
 from .._stand_ins.rules import Rules
 
 _CIRCUITPYTHON = {"board", "busio", "digitalio"}
+_LINUX = {"smbus", "smbus2"}
 _MICROPYTHON = {"machine", *ALIASES}
 _TIME_CALLS = {f"time.{name}" for name in TIME_FUNCTIONS}
 
@@ -41,6 +42,7 @@ def check_for_micropython(script: Path, rules: Rules) -> None:
     A script for both firmwares imports their modules inside a ``try`` or an ``if``.
     """
     tree = syntax_tree(script)
-    if any(_CIRCUITPYTHON.intersection(_modules_of(statement)) for statement in tree.body):
+    imported = {name for statement in tree.body for name in _modules_of(statement)}
+    if imported & _CIRCUITPYTHON and not imported & _LINUX:
         for line, error in _errors(tree):
             rules.would_raise(error, "Only MicroPython has that", f"{script.name}, line {line}")
