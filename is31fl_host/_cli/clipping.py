@@ -57,6 +57,6 @@ class Clipping:
             self._has_drawn_inside, self.cause = True, None
         elif self.cause is None:
             self.cause = (
-                f"Everything was drawn outside {name}, first at x={x}, y={y}. That is {width}x"
-                f"{height}, so x runs from 0 to {width - 1}, and y from 0 to {height - 1}"
+                f"Everything was drawn outside {name}, first at x={x}, y={y}. Its size is "
+                f"{width}x{height}, so x runs from 0 to {width - 1}, and y from 0 to {height - 1}"
             )

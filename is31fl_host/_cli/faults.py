@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import math
 from typing import Any
 
 from .options import CommandError, size_of
@@ -13,11 +12,16 @@ from .target import Target
 from .walk import describe, number
 
 
+def _led_count(options: argparse.Namespace) -> int:
+    if options.layout:
+        width, height = size_of(options.layout)
+        return width * height
+    return len(PARTS[options.chip].model())
+
+
 def _indices(options: argparse.Namespace, option: str) -> set[int]:
     """Return the LEDs that an option names, once the chip is known to have them."""
-    count = (
-        math.prod(size_of(options.layout)) if options.layout else len(PARTS[options.chip].model())
-    )
+    count = _led_count(options)
     spans: list[range] = getattr(options, option)
     for span in spans:
         if span[-1] >= count:

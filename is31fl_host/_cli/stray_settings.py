@@ -37,7 +37,8 @@ def _all_settings() -> set[str]:
 
 def _nearest(name: str, names: Iterable[str]) -> str | None:
     public = [each for each in names if not each.startswith("_")]
-    return next(iter(difflib.get_close_matches(name, public, 1, _LIKENESS)), None)
+    matches = difflib.get_close_matches(name, public, cutoff=_LIKENESS)
+    return matches[0] if matches else None
 
 
 def _remedy(target: object, name: str, value: object) -> str | None:

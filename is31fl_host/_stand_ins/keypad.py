@@ -61,22 +61,20 @@ class EventQueue:
 
 
 class _Scanner(PinOwner):
+    _OWN_KEYWORDS: tuple[str, ...]  # Besides those that every scanner takes.
+
     def __init__(self, keys: Sequence[Button]) -> None:
         self._key_count = len(keys)
         self._events = EventQueue(keys)
 
     def _claim(self, pins: Sequence[object], if_repeated: str) -> None:
-        for pin in pins:
-            self.rules.claim(
-                self, pin, "object in row_pins"
-            )  # The firmware's name for a Keys' too.
+        for pin in pins:  # The firmware's errors speak of row_pins, even for Keys.
+            self.rules.claim(self, pin, "object in row_pins")
         if len(set(pins)) < len(pins):
             self.rules.would_raise(TypeError(if_repeated), "Give each pin once")
 
-    def _check_surplus(
-        self, arguments: Sequence[object], keywords: dict[str, object], *own: str
-    ) -> None:
-        allowed = (*own, "interval", "max_events", "debounce_threshold")
+    def _check_surplus(self, arguments: Sequence[object], keywords: dict[str, object]) -> None:
+        allowed = (*self._OWN_KEYWORDS, "interval", "max_events", "debounce_threshold")
         unknown = [keyword for keyword in keywords if keyword not in allowed]
         self.rules.check_surplus(arguments, unknown, f"Its keywords are {', '.join(allowed)}")
 
@@ -99,15 +97,19 @@ def keypad(buttons: Buttons, rules: Rules) -> ModuleType:
     """Return the module."""
 
     class Keys(_Scanner):
+        _OWN_KEYWORDS = ("value_when_pressed", "pull")
+
         def __init__(
             self, pins: Sequence[object], *, value_when_pressed: bool, **settings: object
         ) -> None:
             pins = list(pins)
-            self._check_surplus((), settings, "value_when_pressed", "pull")
+            self._check_surplus((), settings)
             self._claim(pins, if_repeated="row_pins contains duplicate pins")
             super().__init__([buttons.wire(pin) for pin in pins])
 
     class KeyMatrix(_Scanner):
+        _OWN_KEYWORDS = ("columns_to_anodes",)
+
         def __init__(
             self,
             row_pins: Sequence[object],
@@ -115,7 +117,7 @@ def keypad(buttons: Buttons, rules: Rules) -> ModuleType:
             *surplus: object,
             **settings: object,
         ) -> None:
-            self._check_surplus(surplus, settings, "columns_to_anodes")
+            self._check_surplus(surplus, settings)
             self._claim(
                 [*row_pins, *column_pins],
                 if_repeated="row_pins and column_pins contain duplicate pins",
