@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from . import NEEDED, OURS
 from .imports import imports_in
 from .modules import library_modules
+
+# Views import their dimmer, and with it the full tier, only when they are given a full driver.
+_DIMMER = f"{OURS}._drawing.dimmer"
+_BASE_OF_FULL_DRIVERS = f"{OURS}._core.chip"
 
 
 class Catalog:
@@ -19,14 +21,19 @@ class Catalog:
         """The file of each module, by its dotted name."""
         self._imports: dict[str, set[str]] = {}
 
-    def needed_by(self, modules: Iterable[str]) -> set[str]:
+    def needed_by(self, modules: set[str]) -> set[str]:
         """Return some modules, together with all that a board may load for them."""
+        needed = self._follow(modules, ignored={_DIMMER})
+        has_full_driver = _BASE_OF_FULL_DRIVERS in needed
+        return self._follow(modules, ignored=set()) if has_full_driver else needed
+
+    def _follow(self, modules: set[str], ignored: set[str]) -> set[str]:
         needed: set[str] = set()
         waiting = set(modules)
         while waiting:
             name = waiting.pop()
             needed.add(name)
-            waiting |= self._imported_by(name) - needed
+            waiting |= self._imported_by(name) - needed - ignored
         return needed
 
     def _imported_by(self, module: str) -> set[str]:

@@ -51,6 +51,35 @@ def test_it_copies_just_what_the_program_can_reach(drive):
     assert (drive / "lib" / source).read_bytes() == (ROOT / source).read_bytes()
 
 
+VIEWS = f"from {OURS} import canvas, rgb, rgb_canvas, segments\n"
+
+
+def test_views_on_a_basic_driver_get_nothing_of_the_full_tier(drive):
+    put(drive, {"code.py": BASIC + VIEWS})
+    assert install(drive) == 0
+    full_tier = ("_core", "_power", "_parts", "is31fl", "boards", "_drawing/dimmer")
+    assert [name for name in copied(drive) if name.startswith(full_tier)] == []
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"code.py": BASIC + VIEWS + f"import {OURS}.is31fl3716"},
+        {"code.py": f"import {OURS}.boards.piglow"},
+        {"code.py": BASIC + VIEWS, "other.py": f"import {OURS}.is31fl3716"},
+        {"code.py": BASIC + VIEWS, f"{COPY}/is31fl3716.py": "old"},
+    ],
+)
+def test_views_get_their_dimmer_wherever_there_is_a_full_driver(drive, files):
+    put(drive, files)
+    assert install(drive) == 0 and {"_drawing/dimmer", "_drawing/tints"} <= copied(drive)
+
+
+def test_a_full_driver_without_views_gets_no_dimmer(drive):
+    put(drive, {"code.py": f"import {OURS}.is31fl3218"})
+    assert install(drive) == 0 and not (drive / COPY / "_drawing").exists()
+
+
 def test_it_prints_a_line_for_each_package_and_the_total(drive, capsys):
     def amount(folder):
         sizes = [path.stat().st_size for path in folder.rglob("*.py")]
