@@ -1,8 +1,8 @@
-"""Seven-segment digits."""
+"""Seven-segment and fourteen-segment digits."""
 
 from micropython import const
 
-from ._drawing.digits import patterns
+from ._drawing.digits import Encoder
 from ._drawing.led_map import by_channels, drivers
 from ._drawing.view import View
 from ._inputs import OFF_ON, choice, level_of, position, real
@@ -20,14 +20,32 @@ if TYPE_CHECKING:
     from .basic._types import Index
 
 
+def _encoder_type(sizes: "list[int]") -> "type[Encoder]":
+    """Return the encoder for digits that have these numbers of LEDs."""
+    if not sizes:
+        raise ValueError("digits must have at least one digit")
+    if min(sizes) >= 7 and max(sizes) <= 8:
+        return Encoder
+    if min(sizes) >= 14 and max(sizes) <= 15:
+        from ._drawing.fourteen_segments import FourteenSegmentEncoder
+
+        return FourteenSegmentEncoder
+    raise ValueError(
+        "Digits must all have 7 LED indices (8 with a point) or all 14 (15), not %r" % sizes
+    )
+
+
 class Segments(View):
-    """A row of seven-segment digits. ``display[n]`` is the raw segments of digit ``n``: bits 0 to 6
-    are segments a to g, and bit 7 is the point.
+    """A row of digits, which all have seven segments or all have fourteen.
+
+    Seven segments are a to g: a is the top one, b to f follow clockwise, and g is the middle.
+    Fourteen are a to f, the middle's halves g1 and g2, the upper inner ones h, j and k, and the
+    lower inner ones l, m and n, each from left to right. That is ``adafruit_ht16k33``'s order.
 
     :param chip: A driver, or a list of drivers, whose indices then run on from one to the next.
-    :param digits: From left to right, the LED indices of each digit's segments a to g, and then of
-        its point if it has one. Segment a is the top one, b to f follow clockwise, and g is the
-        middle. A segment that has no LED, as in a leading half digit, is None.
+    :param digits: From left to right, the LED indices of each digit's segments in that order, and
+        then of its point if it has one. A segment that has no LED, as in a leading half digit, is
+        None.
     :param colon: The LED indices of the colon, if it has LEDs of its own.
     :param auto_write: Whether each change is shown at once.
     """
@@ -40,23 +58,19 @@ class Segments(View):
         colon: "Iterable[int]" = (),
         auto_write: bool = True,
     ) -> None:
-        leds: "list[int | None]" = []
-        for digit in items("digits", digits):
-            found = items("each of digits", digit)
-            if not 7 <= len(found) <= 8:
-                raise ValueError("A digit needs 7 LED indices, or 8 with a point, not %r" % found)
-            leds += (found + [None])[:8]
-        if not leds:
-            raise ValueError("digits must have at least one digit")
-        self._present = bytes(
-            sum(1 << bit for bit in range(8) if leds[first + bit] is not None)
-            for first in range(0, len(leds), 8)
-        )
+        wiring = [items("each of digits", digit) for digit in items("digits", digits)]
+        encoder_type = _encoder_type(list(map(len, wiring)))
+        leds: "list[int | None]" = []  # With None for a missing point, so that digits line up.
+        present = []
+        for digit in wiring:
+            present.append(sum(1 << bit for bit, led in enumerate(digit) if led is not None))
+            leds += (digit + [None])[: encoder_type.bits]
+        self.encoder = encoder_type(present)
         colon = items("colon", colon)
         self._has_colon = bool(colon)
         super().__init__(by_channels(drivers(chip), leds + list(colon)))
         self._level = 255
-        self._raw = bytearray(len(self._present))
+        self._raw = [0] * len(present)
         self._colon = False
         self.auto_write = auto_write
         """Whether each change is shown at once. The chip's own ``auto_write`` plays no part."""
@@ -68,36 +82,44 @@ class Segments(View):
         LEDs of its own. A fraction is rounded to fit. ``ValueError`` is raised, and nothing
         changes, if a number's whole part or a text does not fit, if a character cannot be shown,
         or if a point or a segment that it needs has no LED.
+
+        On fourteen-segment digits that have no points, a point, comma or colon takes a digit of
+        its own. Colons are left out if the text would not fit with them.
         """
-        self._raw[:], self._colon = patterns(value, self._present, self._has_colon)
+        self._raw[:], self._colon = self.encoder.patterns(value, self._has_colon)
         self._draw()
 
     def scroll(self, text: "Text", *, speed: float = 4, loop: bool = True) -> "Scroller":
         """Return a scroller, which moves text from right to left at ``speed`` digits a second.
 
-        Nothing blocks: call its ``update()`` from the program's own loop.
+        Nothing blocks: call its ``update()`` from the program's own loop. The colon's own LEDs stay
+        dark, and a colon in the text is shown as on a display that has none.
         """
         from ._drawing.digit_scroller import DigitScroller
 
         def show(digits: "list[int]") -> None:
-            self._raw[:], self._colon = bytes(digits), False
+            self._raw[:], self._colon = digits, False
             self._draw(True)
 
-        return DigitScroller(show, self._present, text, speed, loop)
+        return DigitScroller(show, self.encoder, text, speed, loop)
 
     @property
     def colon(self) -> bool:
         """Whether the colon is lit. If it has no LEDs of its own, it is the point of the digit left
         of the middle."""
-        return self._colon if self._has_colon else self._raw[len(self._raw) // 2 - 1] > 0x7F
+        if self._has_colon:
+            return self._colon
+        return bool(self._raw[len(self._raw) // 2 - 1] & self.encoder.point)
 
     @colon.setter
     def colon(self, value: bool) -> None:
         on, digit = choice("colon", value, OFF_ON), len(self._raw) // 2 - 1
         if self._has_colon:
             self._colon = bool(on)
+        elif on:
+            self._raw[digit] |= self.encoder.point
         else:
-            self._raw[digit] = self._raw[digit] & 0x7F | on << 7
+            self._raw[digit] &= ~self.encoder.point
         self._draw()
 
     def __len__(self) -> int:
@@ -108,12 +130,13 @@ class Segments(View):
         return iter(self._raw)
 
     def __getitem__(self, index: "Index") -> int:
-        """``display[i]`` is a digit's lit segments, with a in bit 0 and the point in bit 7."""
+        """``display[i]`` is a digit's lit segments, from a in bit 0 to the point in bit 7 or 14."""
         return self._raw[position(index, len(self._raw))]
 
     def __setitem__(self, index: "Index", segments: int) -> None:
         """``display[i] = segments`` lights just those segments of a digit."""
-        self._raw[position(index, len(self._raw))] = whole("segments", segments, 0, 255)
+        segments = whole("segments", segments, 0, self.encoder.all_lit)
+        self._raw[position(index, len(self._raw))] = segments
         self._draw()
 
     def set_digit_raw(self, index: "Index", bitmask: int) -> None:
@@ -123,7 +146,7 @@ class Segments(View):
     def fill(self, on: bool) -> None:
         """Turn every segment on or off."""
         self._colon = bool(level_of(on, "on"))
-        self._raw[:] = (b"\xff" if self._colon else b"\0") * len(self._raw)
+        self._raw[:] = [self.encoder.all_lit if self._colon else 0] * len(self._raw)
         self._draw()
 
     @property
@@ -147,13 +170,15 @@ class Segments(View):
         self._get_dimmer().dim(value, self.show if self.auto_write else None)
 
     def _darken(self) -> None:
-        self._raw[:], self._colon = bytes(len(self._raw)), False
+        self._raw[:], self._colon = [0] * len(self._raw), False
         super()._darken()
 
     def _draw(self, show: bool = False) -> None:
-        raw = self._raw
-        for slot in range(len(self.led_map)):
-            lit = raw[slot >> 3] >> (slot & 7) & 1 if slot >> 3 < len(raw) else self._colon
-            self.led_map[slot] = self._level if lit else 0
+        slot = 0
+        for segments in self._raw:
+            for bit in range(self.encoder.bits):
+                self.led_map[slot] = self._level if segments >> bit & 1 else 0
+                slot += 1
+        self.led_map.fill(self._level if self._colon else 0, slot)  # The colon's slots come last.
         if show or self.auto_write:
             self.show()

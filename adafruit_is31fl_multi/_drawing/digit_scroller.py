@@ -1,8 +1,7 @@
-"""Text that moves across seven-segment digits."""
+"""Text that moves across digits."""
 
 from micropython import const
 
-from .digits import encode
 from .scroller import Scroller
 
 TYPE_CHECKING = const(False)
@@ -10,21 +9,26 @@ if TYPE_CHECKING:
     from typing import Callable
 
     from ._types import Text
+    from .digits import Encoder
 
 
 class _DigitFont:
     """A font in which a digit is one column, whose bits are its segments."""
 
-    rows = 8
     gap = lead = 0
     source = None
 
-    def __init__(self, has_points: bool) -> None:
-        self._present = b"\xff" if has_points else b"\x7f"
+    def __init__(self, encoder: "Encoder") -> None:
+        self.rows = encoder.bits
+        self._encoder_type = type(encoder)
+        # A text passes every digit, so it may use all the segments, and a point if any has one.
+        has_points = any(digit & encoder.point for digit in encoder.present)
+        self._usable = encoder.all_lit if has_points else encoder.all_lit - encoder.point
 
     def prepare(self, text: str) -> str:
         text = text.strip("\r\n")
-        return "".join(map(chr, encode(text, self._present * len(text))))
+        long_row = self._encoder_type([self._usable] * len(text))
+        return "".join(map(chr, long_row.encode(text)))
 
     def place(self, character: str, columns: "list[int]", x: int) -> int:
         if 0 <= x < len(columns):
@@ -41,12 +45,12 @@ class DigitScroller(Scroller):
     def __init__(
         self,
         show: "Callable[[list[int]], None]",
-        present: bytes,
+        encoder: "Encoder",
         text: "Text",
         speed: float,
         loop: bool,
     ) -> None:
-        super().__init__(_DigitFont(max(present) > 0x7F), len(present), text, speed, loop, False)
+        super().__init__(_DigitFont(encoder), len(encoder.present), text, speed, loop, False)
         self._show = show
 
     def _draw(self) -> None:

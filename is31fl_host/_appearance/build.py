@@ -56,7 +56,7 @@ class Build:
             planes = [self._slots(plane) for plane in view.tile.planes]
             self._add(figures.canvas(planes, view.width))
         elif isinstance(view, Segments):
-            self._add(figures.digits(self._slots(view.led_map), len(view)))
+            self._add(figures.digits(self._slots(view.led_map), len(view), view.encoder.bits))
 
     def _slots(self, leds: LEDMap) -> figures.Slots:
         return [

@@ -104,28 +104,40 @@ def canvas(planes: Sequence[Slots], width: int) -> Figure:
     return Figure(f"RGBCanvas {width}x{height}", width, height, lamps, rank=2)  # Over its strips.
 
 
-# Segments a to g and the point, in a digit that is four cells wide and five high.
-_SEGMENTS = (
-    Lamp(1, 0, (), _SEGMENT_RED, "across"),
-    Lamp(2, 1, (), _SEGMENT_RED, "down"),
-    Lamp(2, 3, (), _SEGMENT_RED, "down"),
-    Lamp(1, 4, (), _SEGMENT_RED, "across"),
-    Lamp(0, 3, (), _SEGMENT_RED, "down"),
-    Lamp(0, 1, (), _SEGMENT_RED, "down"),
-    Lamp(1, 2, (), _SEGMENT_RED, "across"),
-    Lamp(2.8, 4, (), _SEGMENT_RED, "point"),
+# The x, y and shape of each segment, in a digit that is four cells wide and five high.
+_A_TO_F = (
+    (1, 0, "across"),
+    (2, 1, "down"),
+    (2, 3, "down"),
+    (1, 4, "across"),
+    (0, 3, "down"),
+    (0, 1, "down"),
 )
+_G = (1, 2, "across")
+_G1_TO_N = (
+    (0.5, 2, "short across"),
+    (1.5, 2, "short across"),
+    (0.5, 1, "falling"),
+    (1, 1, "short down"),
+    (1.5, 1, "rising"),
+    (0.5, 3, "rising"),
+    (1, 3, "short down"),
+    (1.5, 3, "falling"),
+)
+_POINT = (2.8, 4, "point")
+_DIGITS = {8: (*_A_TO_F, _G, _POINT), 15: (*_A_TO_F, *_G1_TO_N, _POINT)}  # By their slots.
 
 
-def digits(slots: Slots, count: int) -> Figure:
-    """Return ``count`` seven-segment digits of eight slots each. Further slots are a colon."""
-    colon = [led for led in slots[8 * count :] if led]
+def digits(slots: Slots, count: int, size: int) -> Figure:
+    """Return ``count`` digits of ``size`` slots each. Further slots are a colon."""
+    colon = [led for led in slots[size * count :] if led]
     middle = count // 2
     lamps = []
-    for slot, led in enumerate(slots[: 8 * count]):
-        digit, lamp = slot // 8, _SEGMENTS[slot % 8]
+    for slot, led in enumerate(slots[: size * count]):
+        digit, segment = divmod(slot, size)
+        x, y, shape = _DIGITS[size][segment]
         left = 4 * digit + bool(colon and digit >= middle)
-        lamps += [lamp._replace(x=lamp.x + left, leds=[led])] if led else []
+        lamps += [Lamp(left + x, y, [led], _SEGMENT_RED, shape)] if led else []
     if colon:  # Its two dots can share one LED.
         for y, leds in (1, colon[:1]), (3, colon[1:] or colon):
             lamps.append(Lamp(4 * middle - 0.5, y, leds, _SEGMENT_RED, "point"))

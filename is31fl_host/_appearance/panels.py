@@ -22,7 +22,7 @@ class Dot(NamedTuple):
     y: float
     color: Color
     glow: float  # How bright it seems, 0.0-1.0.
-    shape: str = "round"  # Or a digit's "across", "down" or "point".
+    shape: str = "round"  # Or that of a digit's segment, such as "across" or "point".
 
 
 class Panel(NamedTuple):

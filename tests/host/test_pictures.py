@@ -5,7 +5,10 @@ import pytest
 from PIL import Image, ImageChops
 from rigs import Rig
 
+from adafruit_is31fl_multi.segments import Segments
 from is31fl_host._appearance import Panel, snapshot
+from is31fl_host._appearance.build import Build
+from is31fl_host._pictures.paint import paint
 from is31fl_host._terminal import Screen
 from is31fl_host.render import Recorder, render
 
@@ -96,3 +99,36 @@ def test_a_recording_s_memory_is_flat():
         return sum(isinstance(each, (Image.Image, Panel)) for each in gc.get_objects())
 
     assert held_after(40) >= held_after(200)
+
+
+def fourteen_segments(text, count=1, **options):
+    """Return the panels of fourteen-segment digits that show a text."""
+    rig, build = Rig("3736A"), Build()
+    display = Segments(rig.chip, [range(15 * n, 15 * n + 15) for n in range(count)], **options)
+    build.connect(rig.chip, rig.model)
+    build.add_view(display)
+    display.print(text)
+    return build.snapshot([rig.model])
+
+
+def test_fourteen_segments_in_plain_text():
+    out = io.StringIO()
+    Screen(out).draw(fourteen_segments("K0:*G.", 4, colon=(60, 61)))
+    assert out.getvalue().splitlines()[1:6] == [
+        r"         ---               ---",
+        r"|  /    |  /|  o   \|/    |",
+        r" -                 - -       -",
+        r"|  \    |/  |  o   /|\    |   |",
+        r"         ---               ---  o",
+    ]
+
+
+@pytest.mark.parametrize(("character", "rises"), [("/", True), ("\\", False)])
+def test_a_diagonal_leans_towards_its_corner(character, rises):
+    light = ImageChops.difference(
+        paint(fourteen_segments(" ")), paint(fourteen_segments(character))
+    )
+    stroke = light.getchannel("R").point(lambda red: 255 * (red > 180))
+    left, top, right, bottom = stroke.getbbox()
+    tip = stroke.crop((left, top, right, top + 4)).getbbox()
+    assert (tip[2] == right - left, tip[0] == 0) == (rises, not rises)
