@@ -22,6 +22,7 @@ STRENGTHS = 0.5, 0.5 / 0.7, 1
 RUNS = {
     "thermometer.png": ("is31fl_thermometer", 0.8),
     "clock.png": ("is31fl_clock", 0.5),
+    "fourteen_segments.png": ("is31fl_fourteen_segments", 0.5),
     "matrix_clock.png": ("is31fl_matrix_clock", 0.5),
     "shapes.png": ("is31fl_shapes", 0.5),
     "scrolling.gif": ("is31fl_scrolling_text", 3.9),
