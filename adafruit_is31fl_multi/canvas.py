@@ -97,9 +97,8 @@ class Canvas(Panel):
 
     def _load_pictures(self) -> "Pictures":
         from ._drawing.images.pictures import Pictures
-        from ._drawing.images.shades import largest, luma
 
-        return Pictures(self.tile, [luma], [largest])
+        return Pictures(self.tile)
 
     def text(
         self,

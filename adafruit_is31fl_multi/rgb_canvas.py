@@ -56,7 +56,8 @@ class RGBCanvas(Panel):
     ``show()``.
 
     A colour is whatever an :class:`~adafruit_is31fl_multi.rgb.RGBPixels` takes. The strip's white
-    balance and its own brightness apply here too.
+    balance and its own brightness apply here too, and the canvas's ``brightness`` dims the picture
+    further. The strip's ``auto_write`` has no effect here.
 
     :param pixels: An ``RGBPixels`` whose pixels run along rows. Or a ready-made colour board,
         which keeps its own shape and rotation. Or a row of such boards and of other colour

@@ -37,6 +37,11 @@ class Bitmap(Protocol):
     @property
     def height(self) -> int: ...
 
+class OnDiskGif(Protocol):
+    @property
+    def bitmap(self) -> Bitmap: ...
+    def next_frame(self) -> float: ...
+
 class Array(Protocol):
     @property
     def shape(self) -> tuple[int, ...]: ...
@@ -52,20 +57,24 @@ class ColorConverter(Protocol):
 
 Palette: TypeAlias = ColorTable | ColorConverter
 Rows: TypeAlias = Sequence[Sequence[Level | Components]]
-Image: TypeAlias = PillowImage | FrameBuffer | Bitmap | Array | Rows | tuple[Bitmap, Palette | None]
+Image: TypeAlias = (
+    PillowImage | FrameBuffer | Bitmap | OnDiskGif | Array | Rows | tuple[Bitmap, Palette | None]
+)
 
 Show: TypeAlias = Callable[[], None] | None  # A view's show(), if a change is to be shown at once.
 Channels: TypeAlias = tuple[int | None, ...] | int | None  # Of one pixel of a strip.
 Mapping: TypeAlias = Sequence[Sequence[int | None]]
-Levels: TypeAlias = Callable[[int, int], int]  # The level at x and y.
-Shade: TypeAlias = Callable[[int], int]  # The level of 0xRRGGBB.
+Stored: TypeAlias = Callable[[int, int], int]  # The number that a picture holds at x and y.
+Shade: TypeAlias = Callable[[int], int]  # A canvas's value for 0xRRGGBB: a level, or that colour.
+Pixel: TypeAlias = int | tuple[int, int]  # An opaque value, or a value and an opacity below 255.
+Pixels: TypeAlias = Callable[[int, int], Pixel]  # The pixel at x and y.
 
 class Reader(Protocol):
     """A picture as the canvas reads it. The two ranges are the part that will be asked for."""
 
     def width_within(self, most: int) -> int: ...
     def height_within(self, most: int) -> int: ...
-    def levels(self, columns: range, rows: range, shade: Shade) -> Levels: ...
+    def pixels(self, columns: range, rows: range, shade: Shade) -> Pixels: ...
 
 class Dots(Protocol):
     def __getitem__(self, place: tuple[int, int], /) -> int: ...

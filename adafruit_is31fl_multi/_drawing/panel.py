@@ -112,21 +112,43 @@ class Panel(View):
                 plane.fill(level, row * self.width + left, row * self.width + right)
 
     def image(
-        self, image: "Image", palette: "Palette | None" = None, *, x: float = 0, y: float = 0
+        self,
+        image: "Image",
+        palette: "Palette | None" = None,
+        *,
+        x: float = 0,
+        y: float = 0,
+        overlay: bool = False,
     ) -> None:
         """Draw a picture of any size with its top left at ``x``, ``y``, clipped to the canvas.
 
-        Pixels outside the picture stay as they are, and transparent ones are dark. On an
-        IS31FL3716, an LED is on from a level of 128.
+        Pixels outside the picture stay as they are. Only the part that shows is read, so a long
+        banner pans as fast as a short one. A bad picture changes nothing.
 
-        :param image: A Pillow image, a ``framebuf`` or ``adafruit_framebuf`` FrameBuffer, a
-            displayio Bitmap or OnDiskBitmap, a NumPy array, or a list of rows of levels or of
-            ``(r, g, b)``.
-        :param palette: The Bitmap's Palette or ColorConverter. Without one, the Bitmap's values run
-            from dark to full.
+        On an IS31FL3716, an LED is on if the largest of its pixel's red, green and blue is 128 or
+        more. On a colour canvas, each of its LEDs goes by its own colour. Where there are
+        white LEDs, they show the pixels whose red, green and blue are equal.
+
+        :param image: One of these. The library imports none of their packages.
+
+            - A list of rows, or a NumPy array. An item is a level, True or False, ``(r, g, b)`` or
+              ``(r, g, b, opacity)``. A number is always a level, and never 0xRRGGBB.
+            - A ``displayio.Bitmap``, or the pair that ``adafruit_imageload.load()`` returns. An
+              ``OnDiskBitmap`` works only under Blinka, as CircuitPython cannot read its pixels.
+            - A ``gifio.OnDiskGif``, which gives the frame that its ``next_frame()`` last loaded.
+              Unless it was opened with ``use_palette=True``, its colours are rounded to 16 bits.
+            - A ``framebuf`` or ``adafruit_framebuf`` FrameBuffer of any format. MicroPython's does
+              not tell its format, so its top left pixel is changed for a moment to find out.
+            - A Pillow image, which is turned by its EXIF orientation. Mode ``I`` is 8-bit grey if
+              no value is above 255, and otherwise 16-bit.
+        :param palette: The Bitmap's Palette or ColorConverter, or a list of colours. Without one,
+            the Bitmap's values run from dark to full, and 16-bit values are RGB565. A converter
+            does not tell which colour it makes transparent, so that colour is drawn too.
+        :param overlay: Whether the canvas shows through transparent pixels, and is blended with
+            partly transparent ones. Otherwise they are drawn as they would look on black.
         """
         self._pictures = self._pictures or self._load_pictures()
-        self._pictures.draw(image, palette, coordinate(x), coordinate(y))
+        self._pictures.draw(image, palette, coordinate(x), coordinate(y), overlay)
 
     def text_width(self, text: "Text", *, font: "FontChoice" = None, tabular: bool = False) -> int:
         """Return how many columns ``text`` takes."""

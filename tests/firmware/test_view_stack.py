@@ -35,6 +35,8 @@ CANVAS = [
     "view.scroll_text('Hi \\xe9\\u2026', speed=1000).update()",
     "view.scroll_text(21.5, tabular=True, direction='right').step()",
     "view.image([[1, (1, 2, 3)]])",
+    "view.image([[(1, 2, 3, 4)]], overlay=True)",
+    "import displayio; view.image(displayio.Bitmap(2, 2, 2), [(1, 2, 3, 4)], overlay=True)",
 ]
 DIGITS = [
     *EVERY_VIEW,

@@ -1,4 +1,5 @@
 from types import SimpleNamespace
+from unittest.mock import MagicMock
 
 import adafruit_framebuf
 import adafruit_imageload
@@ -10,6 +11,8 @@ from PIL import Image, ImageDraw, ImageOps
 from rigs import Rig, art, lit
 
 from adafruit_is31fl_multi.canvas import Canvas
+from adafruit_is31fl_multi.rgb import RGBPixels
+from adafruit_is31fl_multi.rgb_canvas import RGBCanvas
 
 
 @pytest.mark.parametrize(
@@ -155,6 +158,23 @@ def test_only_the_visible_part_is_read(drawing):
 
     drawing.canvas.image(Banner(), x=-30_000)
     assert set(drawing.chip) == {255} and len(reads) < 96 + 30
+
+
+def test_a_pixel_and_a_palette_s_colour_are_each_read_once():
+    bitmap = MagicMock(spec=displayio.Bitmap, width=4, height=8)
+    bitmap.__getitem__.side_effect = lambda place: place[0] % 2
+    palette = MagicMock(spec=list)
+    palette.__len__.return_value, palette.__getitem__.return_value = 256, 0xFF8000
+    screen = RGBCanvas(RGBPixels(Rig("3736A").chip), 4)
+    screen.image(bitmap, palette)
+    assert screen.pixel(3, 7) == (255, 128, 0)
+    assert (bitmap.__getitem__.call_count, palette.__getitem__.call_count) == (32, 2)
+
+
+def test_a_picture_may_be_a_view_of_the_chip_s_own_buffer(drawing):
+    drawing.chip[:] = range(96)
+    drawing.canvas.image(numpy.frombuffer(drawing.chip.buffer, numpy.uint8)[::-1].reshape(8, 12))
+    assert drawing.chip[:] == list(range(95, -1, -1))
 
 
 @pytest.mark.parametrize("orientation", range(1, 9))

@@ -1,96 +1,109 @@
 """Drawing a picture on a canvas."""
 
+from array import array
+from builtins import isinstance, tuple  # As globals, boards find them faster.
+
 from micropython import const
 
-from .readers import BitmapReader, FrameReader, RowReader, is_bitmap
+from ..._inputs import OFF_ON, choice
+from .readers import reader_of
+from .shades import largest, luma, mixed
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
-    from ...basic._types import Unchecked
-    from .._types import Palette, Reader, Shade
+    from .._types import Palette, Pixel, Pixels, Reader
+    from ..led_map import LEDMap
     from ..tiles import Tile
 
-
-def _reader(image: "Unchecked", palette: "Palette | None") -> "Reader":
-    if isinstance(image, tuple) and len(image) == 2 and is_bitmap(image[0]):
-        image, own_palette = image
-        palette = own_palette if palette is None else palette
-    if hasattr(image, "hidden"):  # Every layer of displayio has this.
-        raise TypeError(
-            "A %s cannot be drawn. For a TileGrid, pass its bitmap and its pixel_shader. For a "
-            "Label, give its text and font to Canvas.text()" % type(image).__name__
-        )
-    if hasattr(image, "led_map") or hasattr(image, "i2c_device"):  # These have a pixel() too.
-        raise TypeError("A %s is no picture that can be drawn" % type(image).__name__)
-    if is_bitmap(image):
-        return BitmapReader(image, palette)
-    if palette is not None:
-        raise ValueError("Only a Bitmap takes a palette")
-    if hasattr(image, "pixel"):
-        return FrameReader(image)
-    if hasattr(image, "getbands"):
-        from .pillow import PillowReader
-
-        return PillowReader(image)
-    if isinstance(image, (list, tuple)) or hasattr(image, "shape"):
-        return RowReader(image)
-    kinds = "a Pillow image, a FrameBuffer, a Bitmap, a NumPy array or a list of rows"
-    raise TypeError("image must be %s, not %r" % (kinds, image))
+KEEP = const(-1)
+"""In a draft, a pixel whose LEDs stay as they are."""
 
 
 class Pictures:
-    """Draws the pictures of one canvas. A picture is read into drafts before any LED changes.
+    """Draws the pictures of a grey canvas.
 
-    :param shades: A function from 0xRRGGBB to a level for each plane, except a white one.
-    :param on_off_shades: The same, for LEDs that are only on or off.
+    A picture may prove bad, so it is read into a draft before any LED changes. The draft has a
+    *value* for each slot: a level here, and 0xRRGGBB on a colour canvas.
+
+    :param typecode: That of an array which can hold a value, or ``KEEP``.
     """
 
-    def __init__(
-        self, tile: "Tile", shades: "Sequence[Shade]", on_off_shades: "Sequence[Shade]"
-    ) -> None:
-        self._tile = tile
-        self._shades, self._on_off_shades = shades, on_off_shades
-        self._drafts = [bytearray(len(plane)) for plane in tile.planes]
-        self._dimmable = [getattr(chip, "dimmable", True) for chip in tile.planes[0].chips]
-        self._dimmable.append(True)  # For empty slots.
-        self._all_dimmable = all(self._dimmable)
+    def __init__(self, tile: "Tile", typecode: str = "h") -> None:
+        self._planes = tile.planes
+        self._width, self._height = tile.width, tile.height
+        self._draft = array(typecode, [KEEP] * len(tile.planes[0]))
+        self._on_off_owners = [
+            owner
+            for owner, chip in enumerate(tile.planes[0].chips)
+            if not getattr(chip, "dimmable", True)
+        ]
 
-    def draw(self, image: object, palette: "Palette | None", left: int, top: int) -> None:
+    def draw(
+        self, image: object, palette: "Palette | None", left: int, top: int, overlay: bool
+    ) -> None:
         """See ``Canvas.image``."""
-        tile, reader = self._tile, _reader(image, palette)
+        choice("overlay", overlay, OFF_ON)
+        reader, width = reader_of(image, palette), self._width
         # The visible part, in the picture's own coordinates.
-        columns = range(max(-left, 0), reader.width_within(tile.width - left))
-        rows = range(max(-top, 0), reader.height_within(tile.height - top))
+        columns = range(max(-left, 0), reader.width_within(width - left))
+        rows = range(max(-top, 0), reader.height_within(self._height - top))
         if not (columns and rows):
             return
-        origin = top * tile.width + left  # The slot that the picture's top left would have.
-        for number in range(len(self._shades)):
-            self._read(number, reader, columns, rows, origin)
+        origin = top * width + left  # The slot that the picture's top left would have.
+        draft, pixel_at = self._draft, self._pixels(reader, columns, rows, origin)
         for y in rows:
-            first = origin + y * tile.width + columns[0]
-            self._copy(first, first + len(columns))
-
-    def _read(
-        self, number: int, reader: "Reader", columns: range, rows: range, origin: int
-    ) -> None:
-        """Fill the draft of one plane."""
-        draft, owners = self._drafts[number], self._tile.planes[number].owners
-        level_at = on_off_at = reader.levels(columns, rows, self._shades[number])
-        if not self._all_dimmable:
-            on_off_at = reader.levels(columns, rows, self._on_off_shades[number])
-        for y in rows:
+            first = origin + y * width
             for x in columns:
-                slot = origin + y * self._tile.width + x
-                if self._dimmable[owners[slot]]:
-                    draft[slot] = level_at(x, y)
-                else:
-                    draft[slot] = 255 if on_off_at(x, y) >= 128 else 0
+                pixel = pixel_at(x, y)
+                if isinstance(pixel, tuple):
+                    pixel = self._flattened(first + x, pixel, overlay)
+                draft[first + x] = pixel
+        corner = origin + rows.start * width + columns.start  # Of the visible part.
+        self._paint(range(corner, corner + len(rows) * width, width), len(columns))
 
-    def _copy(self, first: int, end: int) -> None:
-        """Give the LEDs of some slots their drafts' levels."""
-        for number in range(len(self._drafts)):
-            plane, draft = self._tile.planes[number], self._drafts[number]
-            for slot in range(first, end):
-                plane[slot] = draft[slot]
+    def _pixels(self, reader: "Reader", columns: range, rows: range, origin: int) -> "Pixels":
+        """Return what gives a picture's pixels, with this kind of canvas's values."""
+        if not self._on_off_owners:
+            return reader.pixels(columns, rows, luma)
+        largest_at = reader.pixels(columns, rows, largest)
+        if len(self._on_off_owners) == len(self._planes[0].chips):
+            return largest_at
+        luma_at = reader.pixels(columns, rows, luma)
+
+        def pixel_at(x: int, y: int) -> "Pixel":
+            owner = self._planes[0].owners[origin + y * self._width + x]
+            return largest_at(x, y) if owner in self._on_off_owners else luma_at(x, y)
+
+        return pixel_at
+
+    def _flattened(self, slot: int, pixel: "tuple[int, int]", overlay: bool) -> int:
+        """Return the value of a pixel that is not opaque: over the canvas, or else over black."""
+        value, opacity = pixel
+        if not opacity:
+            return KEEP if overlay else 0
+        return mixed(value, self._value_at(slot) if overlay else 0, opacity)
+
+    def _value_at(self, slot: int) -> int:
+        """Return what the canvas holds now."""
+        return self._planes[0][slot]
+
+    def _paint(self, firsts: range, count: int) -> None:
+        """Give the LEDs the draft's values, in rows of ``count`` slots that begin at ``firsts``."""
+        self._paint_plane(self._planes[0], self._draft, 0, firsts, count)
+
+    def _paint_plane(
+        self, plane: "LEDMap", values: "Sequence[int]", shift: int, firsts: range, count: int
+    ) -> None:
+        """Give one plane its byte of each value, which begins at bit ``shift``."""
+        buffers, owners = plane.buffers, plane.owners
+        places, on_off_owners = plane.places, self._on_off_owners
+        for first in firsts:
+            for slot in range(first, first + count):
+                value = values[slot]
+                if value != KEEP:
+                    level = value >> shift & 255
+                    if on_off_owners and owners[slot] in on_off_owners:
+                        level = 255 if level >= 128 else 0
+                    buffers[owners[slot]][places[slot]] = level

@@ -2,18 +2,29 @@
 
 from micropython import const
 
-from .readers import Sized
-from .shades import luma
+from .pixels import TRANSPARENT, Sized
+from .shades import FAINTEST_GREY, luma
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-    from .._types import Levels, Shade
+    from .._types import Pixel, Pixels, Shade
 
 _ORIENTATION = 0x0112
 # For each EXIF orientation, the number of Pillow's Transpose that stands the picture upright.
 _UPRIGHT = {2: 0, 3: 3, 4: 1, 5: 5, 6: 4, 7: 6, 8: 2}
+
+
+def _converted(part: "Image", shade: "Shade") -> "list[Pixel]":
+    """Return the pixels of an image that Pillow can turn into RGBA."""
+    rgba = (part.convert("LA") if part.mode == "La" else part).convert("RGBA")
+    red, green, blue, alphas = (band.tobytes() for band in rgba.split())
+    if shade is luma:  # Pillow's own is faster, and rounds as its users expect.
+        values = list(rgba.convert("L").tobytes())
+    else:
+        values = [shade(r << 16 | g << 8 | b) for r, g, b in zip(red, green, blue)]
+    return [value if alpha == 255 else (value, alpha) for value, alpha in zip(values, alphas)]
 
 
 class PillowReader(Sized):
@@ -35,25 +46,20 @@ class PillowReader(Sized):
         part = image.crop((left, top, left + len(columns), top + len(rows)))
         return part.transpose(_UPRIGHT[orientation]) if orientation > 1 else part  # type: ignore[arg-type]
 
-    def _deep(self, part: "Image") -> "list[int]":
-        """Return the levels of integer grey, which Pillow would clip where it should be scaled."""
-        values = list(memoryview(part.convert("I").tobytes()).cast("i"))
+    def _deep(self, part: "Image", shade: "Shade") -> "list[Pixel]":
+        """Return the pixels of integer grey, which Pillow would clip where it should be scaled."""
+        numbers = list(memoryview(part.convert("I").tobytes()).cast("i"))
         shallow = (
-            part.mode == "I" and max(values) < 256 and self._image.getextrema()[1] in range(256)
+            part.mode == "I" and max(numbers) < 256 and self._image.getextrema()[1] in range(256)
         )
         clear, shift = self._image.info.get("transparency"), 0 if shallow else 8
-        return [0 if value == clear else min(max(value >> shift, 0), 255) for value in values]
+        step = shade(FAINTEST_GREY)
+        return [
+            TRANSPARENT if number == clear else min(max(number >> shift, 0), 255) * step
+            for number in numbers
+        ]
 
-    def levels(self, columns: range, rows: range, shade: "Shade") -> "Levels":
+    def pixels(self, columns: range, rows: range, shade: "Shade") -> "Pixels":
         part = self._part(columns, rows)
-        if part.mode[0] == "I":
-            found = self._deep(part)
-        else:
-            rgba = (part.convert("LA") if part.mode == "La" else part).convert("RGBA")
-            red, green, blue, alphas = (band.tobytes() for band in rgba.split())
-            if shade is luma:  # Pillow's own is faster, and rounds as its users expect.
-                greys = rgba.convert("L").tobytes()
-            else:
-                greys = bytes(shade(r << 16 | g << 8 | b) for r, g, b in zip(red, green, blue))
-            found = [(grey * alpha + 127) // 255 for grey, alpha in zip(greys, alphas)]
+        found = self._deep(part, shade) if part.mode[0] == "I" else _converted(part, shade)
         return lambda x, y: found[(y - rows.start) * len(columns) + x - columns.start]
