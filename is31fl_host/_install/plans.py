@@ -41,8 +41,9 @@ def plans_for(
         libraries = [Library(package, drive, choice.modules, compiler) for package in NEEDED]
         our_change = ours.change(choice.modules, compiler)
         for change in Library.whole_change, Library.least_change:
-            theirs = {library: change(library) for library in libraries}
-            plans.append(Plan(choice, {ours: our_change, **theirs}))
+            plan = Plan(choice, {ours: our_change})
+            plan.packages.update((library, change(library)) for library in libraries)
+            plans.append(plan)
     return plans
 
 
