@@ -6,7 +6,7 @@ from micropython import const
 
 from ._drawing import Board
 from ._drawing.led_map import by_channels, drivers
-from ._drawing.strip import Strip, white_of
+from ._drawing.strip import Strip, plain, white_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -108,20 +108,26 @@ class RGBPixels(Strip):
     if not TYPE_CHECKING:  # They go by the overloads of Strip.
 
         def __setitem__(self, index: "Unchecked", color: "Unchecked") -> None:
-            # Animations send plain tuples. Storing one here spares a quarter of the time.
-            if type(color) is tuple and len(color) == 3 == self._size and type(index) is int:
+            # Animations set one RGB pixel after another. Storing it here spares two calls.
+            if self._size == 4 or type(index) is not int or not 0 <= index < self.n:
+                return Strip.__setitem__(self, index, color)
+            if type(color) is tuple and len(color) == 3:
                 red, green, blue = color
-                if (
-                    type(red) is type(green) is type(blue) is int
-                    and not (red | green | blue) >> 8
-                    and 0 <= index < self.n
-                ):
-                    index *= 3
-                    self._levels[self._slots[index]] = red
-                    self._levels[self._slots[index + 1]] = green
-                    self._levels[self._slots[index + 2]] = blue
-                    return self.show() if self.auto_write else None
-            return Strip.__setitem__(self, index, color)
+                are_integers = type(red) is type(green) is type(blue) is int
+                if not are_integers or (red | green | blue) >> 8:
+                    red, green, blue = plain(color)
+            elif type(color) is int and not color >> 24:
+                red, green = color >> 16, color >> 8 & 255
+                blue = color & 255
+            else:
+                return Strip.__setitem__(self, index, color)
+            levels, slots = self._levels, self._slots
+            index *= 3
+            levels[slots[index]] = red
+            levels[slots[index + 1]] = green
+            levels[slots[index + 2]] = blue
+            if self.auto_write:
+                self.show()
 
     def _get(self, index: int) -> "tuple[int, ...]":
         levels, slots = self._levels, self._slots
