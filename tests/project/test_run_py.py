@@ -36,7 +36,8 @@ def test_the_tests_find_the_standard_code_module_and_the_clone_s_own_modules(tmp
 def test_the_manual_is_built_although_its_settings_put_the_clone_first(tmp_path):
     (tmp_path / "docs").mkdir()
     shutil.copy(ROOT / "docs/conf.py", tmp_path / "docs")
-    shutil.copytree(ROOT / "docs/_static", tmp_path / "docs/_static")
+    for folder in "docs/_static", "tools":
+        shutil.copytree(ROOT / folder, tmp_path / folder)
     (tmp_path / "docs/index.rst").write_text("Title\n=====\n")
     job("docs", tmp_path)
     assert (tmp_path / "docs/_build/index.html").exists()
