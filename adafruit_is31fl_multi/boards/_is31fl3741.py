@@ -47,13 +47,17 @@ class IS31FL3741Board(ColorBoard, IS31FL3741):
             The other arguments are those of ``IS31FL3741``, without ``layout``. ``r_ext`` is 2200
             unless it is given, and ``global_current`` starts at 20.
         """
+        self._prepare(rotation, order, options)
+        super().__init__(i2c, address, **options)
+
+    def _prepare(self, rotation: int, order: str, options: "IS31FL3741Options") -> None:
+        """Take the board's own arguments, and complete ``options`` for the driver."""
         self._set_rotation(rotation)
         if order != "BGR":
             self._set_order(order)
         if "layout" in options:
             raise TypeError("A ready-made board takes no layout: it uses all nine rows of its chip")
         options.setdefault("r_ext", R_EXT)
-        super().__init__(i2c, address, **options)
 
     def _set_order(self, order: str) -> None:
         self.wiring = in_order(self.wiring, order)

@@ -2,15 +2,20 @@
 
 from micropython import const
 
+from .._inputs import OFF_ON, choice
+from ..is31fl3741 import IS31FL3741
 from ._is31fl3741 import IS31FL3741Board, in_order
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
+    from typing_extensions import Unpack
+
     from .._core._types import Faults
+    from ..basic._types import Bus
     from ..rgb import RGBPixels
-    from ._types import Pixel
+    from ._types import IS31FL3741Options, Pixel
 
 # The chip's 39 columns make 13 groups of a red, a green and a blue one.
 _GROUPS = {
@@ -56,6 +61,10 @@ class LEDGlasses(IS31FL3741Board):
     """An 18x5 grid of RGB LEDs with four holes, and two rings of 24, at 0x30.
 
     Each ring shares nine of its pixels with the grid, and those show what was drawn last.
+
+    :param separate_rings: Whether those pixels belong to the rings alone. If so, ``canvas`` and
+        ``pixels`` have holes there, and each ring's ``brightness`` dims only that ring. The other
+        arguments are as for ``RGBMatrixQT``.
     """
 
     wiring = [_pixels(row) for row in _GRID]
@@ -63,6 +72,28 @@ class LEDGlasses(IS31FL3741Board):
     """The red, green and blue LED of each pixel of the left ring, and those of the right one."""
     _left_ring: "RGBPixels | None" = None
     _right_ring: "RGBPixels | None" = None
+
+    def __init__(
+        self,
+        i2c: "Bus",
+        address: "int | None" = 0x30,
+        *,
+        rotation: int = 0,
+        order: str = "BGR",
+        separate_rings: bool = False,
+        **options: "Unpack[IS31FL3741Options]",
+    ) -> None:
+        self._separate_rings = choice("separate_rings", separate_rings, OFF_ON)
+        # These two lines are the base's constructor. Calling it would take more of a board's stack.
+        self._prepare(rotation, order, options)
+        IS31FL3741.__init__(self, i2c, address, **options)
+
+    def rgb_channels(self) -> "list[Pixel | None]":
+        grid = super().rgb_channels()
+        if not self._separate_rings:
+            return grid
+        left, right = self.ring_wiring
+        return [None if pixel in left or pixel in right else pixel for pixel in grid]
 
     def _set_order(self, order: str) -> None:
         super()._set_order(order)
@@ -90,7 +121,8 @@ class LEDGlasses(IS31FL3741Board):
     def _make_ring(self, side: int) -> "RGBPixels":
         from ..rgb import RGBPixels
 
-        return RGBPixels(self, self.ring_wiring[side], auto_write=self.auto_write)
+        own = 1.0 if self._separate_rings else None
+        return RGBPixels(self, self.ring_wiring[side], auto_write=self.auto_write, brightness=own)
 
     def find_faults(self) -> "Faults":
         """Return the indices of the open LEDs and of the shorted ones, as the driver does. The

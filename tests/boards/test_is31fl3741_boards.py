@@ -153,6 +153,52 @@ def test_the_last_write_to_a_shared_pixel_wins():
     assert ring[2:5] == [(1, 2, 3), (4, 5, 6), (1, 2, 3)]
 
 
+@pytest.mark.parametrize("order", ["BGR", "GRB"])
+def test_a_canvas_leaves_separate_rings_alone(order):
+    glasses, model = ours(LEDGlasses, order=order, separate_rings=True)
+    peer, peer_model = adafruit_s(LEDGlasses, order)
+    for x, y in set(itertools.product(range(18), range(5))) - set(HOLES):
+        peer.pixel(x, y, 0x040506)
+    for each in peer, glasses:
+        each.left_ring.fill(0x010203)
+        each.right_ring.fill(0x070809)
+    glasses.canvas.scroll_text("HELLO").step()
+    glasses.canvas.scroll(1, 0)
+    glasses.pixels.fill(0xFFFFFF)
+    glasses.canvas.fill(0x040506)
+    glasses.canvas.show()
+    assert model.levels == peer_model.levels
+    assert glasses.canvas.pixel(6, 0) == (0, 0, 0)  # This place is the left ring's pixel 3.
+    assert list(glasses.pixels).count((4, 5, 6)) == 86 - 2 * 9
+
+
+def test_a_separate_ring_has_a_brightness_of_its_own():
+    glasses, model = ours(LEDGlasses, separate_rings=True)
+    for view in glasses.left_ring, glasses.right_ring, glasses.pixels:
+        view.fill((200, 200, 200))
+    glasses.left_ring.brightness = 0.2
+    left = {led for pixel in glasses.ring_wiring[0] for led in pixel}
+    for led in set(range(351)) - set(UNFITTED):
+        assert model.levels[led] == (40 if led in left else 200)
+    assert (glasses.brightness, glasses.right_ring.brightness) == (1.0, 1.0)
+    glasses.brightness = 0.5
+    assert set(model.levels) == {0, 20, 100}
+
+
+def test_any_other_ring_dims_the_whole_pair():
+    glasses, model = ours(LEDGlasses)
+    glasses.right_ring.fill((200, 200, 200))
+    glasses.left_ring.brightness = 0.2
+    assert set(model.levels) == {0, 40} and glasses.brightness == 0.2
+
+
+def test_a_bad_separate_rings_sends_nothing():
+    bus = SimulatedBus(Model3741())
+    with pytest.raises(ValueError, match="separate_rings"):
+        LEDGlasses(bus, separate_rings="left")
+    assert bus.log == []
+
+
 def test_a_stock_animation_runs_on_a_ring_while_text_scrolls():
     (glasses, model), (alone, alone_model) = ours(LEDGlasses), ours(LEDGlasses)
     scrollers = [each.canvas.scroll_text("Hello", color=0x000700) for each in (glasses, alone)]
@@ -204,7 +250,13 @@ def test_a_run_draws_the_matrix_in_its_shape(order):
 
 
 @pytest.mark.parametrize(
-    ("kind", "options"), [(LEDGlasses, {}), (LEDGlasses, {"order": "GRB"}), (LED_Glasses, {})]
+    ("kind", "options"),
+    [
+        (LEDGlasses, {}),
+        (LEDGlasses, {"order": "GRB"}),
+        (LEDGlasses, {"separate_rings": True}),
+        (LED_Glasses, {}),
+    ],
 )
 def test_a_run_draws_the_glasses_in_their_shape(kind, options):
     def draw(glasses):
