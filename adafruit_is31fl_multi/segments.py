@@ -22,17 +22,15 @@ if TYPE_CHECKING:
 
 def _encoder_type(sizes: "list[int]") -> "type[Encoder]":
     """Return the encoder for digits that have these numbers of LEDs."""
-    if not sizes:
-        raise ValueError("digits must have at least one digit")
-    if min(sizes) >= 7 and max(sizes) <= 8:
+    if sizes and min(sizes) >= 7 and max(sizes) <= 8:
         return Encoder
-    if min(sizes) >= 14 and max(sizes) <= 15:
+    if sizes and min(sizes) >= 14 and max(sizes) <= 15:
         from ._drawing.fourteen_segments import FourteenSegmentEncoder
 
         return FourteenSegmentEncoder
-    raise ValueError(
-        "Digits must all have 7 LED indices (8 with a point) or all 14 (15), not %r" % sizes
-    )
+    from ._drawing.advice import not_digits
+
+    raise not_digits(sizes)
 
 
 class Segments(View):

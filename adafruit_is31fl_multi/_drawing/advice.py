@@ -34,3 +34,18 @@ def not_a_color_tile(part: object, is_color_strip: bool) -> Exception:
         "An RGBCanvas needs a strip, as in RGBCanvas(RGBPixels(chip), width), or colour boards or "
         "other colour canvases, not %r" % (part,)
     )
+
+
+def not_digits(sizes: "list[int]") -> Exception:
+    """Return the error for a row of digits that have these numbers of LEDs."""
+    if not sizes:
+        return ValueError("digits must have at least one digit")
+    return ValueError(
+        "Digits must all have 7 LED indices (8 with a point) or all 14 (15), not %r" % sizes
+    )
+
+
+def no_shape(character: str, shapes: "list[str]") -> Exception:
+    """Return the error for a character with which none of the seven-segment shapes begins."""
+    known = "".join(sorted(shape[0] for shape in shapes))
+    return ValueError("Seven segments cannot show %r. They can show: %s" % (character, known))

@@ -49,8 +49,9 @@ class Encoder:
             if at > 1 and len(form) == 1:
                 names = _SHAPES[at : _SHAPES.find(" ", at)]
                 return sum(1 << ord(name) - ord("a") for name in names)
-        known = "".join(sorted(shape[0] for shape in _SHAPES.split()))
-        raise ValueError("Seven segments cannot show %r. They can show: %s" % (character, known))
+        from .advice import no_shape
+
+        raise no_shape(character, _SHAPES.split())
 
     def encode(self, text: str) -> "Sequence[int]":
         """Return the segments of each digit of a text, as it stands at the right of the row.
