@@ -48,9 +48,11 @@ BUDGETS = {
     "Full 3218 with a strip": 62_200,
     "Full 3716 with digits": 68_400,
     "Full 3736A with text": 87_900,
+    "Full 3736A with a picture": 96_300,
     "Full 3736A with a scroller": 93_000,
     "Full 3731 as a Keybow 2040": 89_600,
     "Full 3731 as a CharlieWing": 92_200,
     "Full 3741 as a 13x9 RGB matrix": 116_300,
+    "Full 3736A with a colour picture": 109_600,
     "Full 3736A with a colour scroller": 105_000,
 }

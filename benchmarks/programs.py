@@ -43,6 +43,7 @@ _DIGITS = (
     "display = Segments(chip, [range(n, n + 8) for n in (0, 8, 16, 24)])\ndisplay.print(21.5)\n"
 )
 _SCROLLER = _CANVAS + "scroller = canvas.scroll_text('Hello, world!')\nscroller.step()\n"
+_PICTURE = "canvas.image([[0, 9], [(255, 128, 0), 255]])\ncanvas.show()\n"
 _COLOR_IMPORTS = (
     "from adafruit_is31fl_multi.rgb import RGBPixels\n"
     "from adafruit_is31fl_multi.rgb_canvas import RGBCanvas\n"
@@ -85,6 +86,7 @@ PROGRAMS = {
     "Full 3218 with a strip": _driver("3218") + _STRIP + "pixels.brightness = 0.5\n",
     "Full 3716 with digits": _driver("3716") + _DIGITS,
     "Full 3736A with text": _driver("3736A") + _CANVAS + "canvas.text('Hi')\ncanvas.show()\n",
+    "Full 3736A with a picture": _driver("3736A") + _CANVAS + _PICTURE,
     "Full 3736A with a scroller": _driver("3736A") + _SCROLLER,
     "Full 3731 as a Keybow 2040": "from adafruit_is31fl_multi.boards import keybow2040\n"
     + "chip = keybow2040.Keybow2040(bus)\nchip.pixels[0] = 0xFF8000\n",
@@ -92,6 +94,10 @@ PROGRAMS = {
     + "canvas = charlie_wing.CharlieWing(bus).canvas\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n",
     "Full 3741 as a 13x9 RGB matrix": "from adafruit_is31fl_multi.boards import rgb_matrix_qt\n"
     + "canvas = rgb_matrix_qt.RGBMatrixQT(bus).canvas\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n",
+    "Full 3736A with a colour picture": _driver("3736A")
+    + _COLOR_IMPORTS
+    + "canvas = RGBCanvas(RGBPixels(chip), 4)\n"
+    + _PICTURE,
     "Full 3736A with a colour scroller": _driver("3736A")
     + _COLOR_IMPORTS
     + "scroller = RGBCanvas(RGBPixels(chip), 4).scroll_text('Hello, world!')\nscroller.step()\n",
