@@ -50,6 +50,7 @@ BUDGETS = {
     "Full 3736A with text": 87_900,
     "Full 3736A with a picture": 96_300,
     "Full 3736A with a scroller": 93_000,
+    "Full 3741 with a 13x9 RGBCanvas": 102_500,
     "Full 3731 as a Keybow 2040": 89_600,
     "Full 3731 as a CharlieWing": 92_200,
     "Full 3741 as a 13x9 RGB matrix": 116_300,

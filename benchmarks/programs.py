@@ -48,6 +48,10 @@ _COLOR_IMPORTS = (
     "from adafruit_is31fl_multi.rgb import RGBPixels\n"
     "from adafruit_is31fl_multi.rgb_canvas import RGBCanvas\n"
 )
+_COLOR_CANVAS = (
+    _COLOR_IMPORTS
+    + "canvas = RGBCanvas(RGBPixels(chip), 13)\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n"
+)
 PEER = "Adafruit's 3741 driver"
 PROGRAMS = {
     PEER: "from adafruit_is31fl3741 import IS31FL3741\nchip = IS31FL3741(bus, allocate=2)\n"
@@ -66,9 +70,7 @@ PROGRAMS = {
     "Basic 3218 with a strip": _driver("3218", "basic.") + _STRIP,
     "Basic 3716 with digits": _driver("3716", "basic.") + _DIGITS,
     "Basic 3736A with a scroller": _driver("3736A", "basic.") + _SCROLLER,
-    "Basic 3741 with a 13x9 RGBCanvas": _driver("3741", "basic.")
-    + _COLOR_IMPORTS
-    + "canvas = RGBCanvas(RGBPixels(chip), 13)\ncanvas.pixel(0, 0, 9)\ncanvas.show()\n",
+    "Basic 3741 with a 13x9 RGBCanvas": _driver("3741", "basic.") + _COLOR_CANVAS,
     **{f"Full {part}": _plain(part) for part in _SETTINGS},
     "Full 3196 that breathes": _driver("3196")
     + "chip.fill(255)\nchip.show()\nchip.breathe(1, rise=1, hold=0, fall=1, off=1)\n",
@@ -88,6 +90,7 @@ PROGRAMS = {
     "Full 3736A with text": _driver("3736A") + _CANVAS + "canvas.text('Hi')\ncanvas.show()\n",
     "Full 3736A with a picture": _driver("3736A") + _CANVAS + _PICTURE,
     "Full 3736A with a scroller": _driver("3736A") + _SCROLLER,
+    "Full 3741 with a 13x9 RGBCanvas": _driver("3741") + _COLOR_CANVAS,
     "Full 3731 as a Keybow 2040": "from adafruit_is31fl_multi.boards import keybow2040\n"
     + "chip = keybow2040.Keybow2040(bus)\nchip.pixels[0] = 0xFF8000\n",
     "Full 3731 as a CharlieWing": "from adafruit_is31fl_multi.boards import charlie_wing\n"
