@@ -1,4 +1,4 @@
-"""Runs every measurement, and prints the tables of docs/performance.rst."""
+"""Runs every measurement and prints the figures, of which docs/performance.rst has a selection."""
 
 from __future__ import annotations
 
