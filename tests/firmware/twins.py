@@ -12,6 +12,9 @@ from is31fl_host._stand_ins import circuitpython, micropython
 from is31fl_host._stand_ins.buses import Guarded
 from is31fl_host._stand_ins.buttons import Buttons
 from is31fl_host._stand_ins.common import replaced
+from is31fl_host._stand_ins.digitalio import digitalio
+from is31fl_host._stand_ins.header import Header
+from is31fl_host._stand_ins.rules import Rules
 from is31fl_host._stand_ins.timers import Scheduler
 from is31fl_host.sim import SimulatedBus
 from tools.rp2040.wiring import EmulatedClock, Wiring
@@ -67,10 +70,12 @@ def on_firmware(pico, script, models, act):
 
 
 def on_cpython(pico, script, models, act):
-    bus, buttons, printed = SimulatedBus(*models), Buttons([]), io.StringIO()
-    find_bus = lambda pins: Guarded(bus, threading.RLock())  # noqa: E731
-    modules = circuitpython.modules(find_bus, buttons, True, threading.Event())
-    modules.update(micropython.modules(find_bus, buttons, Scheduler()))
+    bus, lock, printed = SimulatedBus(*models), threading.RLock(), io.StringIO()
+    find_bus = lambda pins: Guarded(bus, lock)  # noqa: E731
+    header, rules = Header(Buttons([]), [], lock), Rules()
+    modules = circuitpython.modules(find_bus, rules, True, threading.Event())
+    modules.update(micropython.modules(find_bus, header, Scheduler()))
+    modules["digitalio"] = digitalio(header, rules)
     with replaced(modules), contextlib.redirect_stdout(printed):
         names = {"outside": lambda number: act(bus, number)}
         exec(prelude(pico), names)
