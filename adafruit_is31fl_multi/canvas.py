@@ -22,16 +22,17 @@ if TYPE_CHECKING:
 
 def _tile(part: object, mapping: "Mapping | None") -> Tile:
     """Return a chip or a canvas as a tile."""
-    if mapping is None:
+    if mapping is None:  # A mapping overrides a ready-made board's own shape.
         part = canvas_or_itself(part)
     if isinstance(part, Canvas):
         return part.tile
-    if isinstance(part, Chip) and mapping is None and hasattr(part, "width"):  # It is a matrix.
-        return Tile([by_channels([part], range(len(part)))], part.width)
-    if isinstance(part, Chip) and mapping is not None:
-        from ._drawing.mapped import mapped
+    if isinstance(part, Chip):
+        if mapping is not None:
+            from ._drawing.mapped import mapped
 
-        return Tile([mapped(part, mapping)], len(mapping[0]))
+            return Tile([mapped(part, mapping)], len(mapping[0]))
+        if hasattr(part, "width"):  # It is a matrix.
+            return Tile([by_channels([part], range(len(part)))], part.width)
     from ._drawing.advice import not_a_tile
 
     raise not_a_tile(part)

@@ -105,7 +105,7 @@ class RGBPixels(Strip):
 
         return balance_of(balance, self.bpp)
 
-    if not TYPE_CHECKING:  # They go by the overloads of Strip.
+    if not TYPE_CHECKING:  # Type checkers are to use the overloads of Strip instead.
 
         def __setitem__(self, index: "Unchecked", color: "Unchecked") -> None:
             # Animations set one RGB pixel after another. Storing it here spares two calls.

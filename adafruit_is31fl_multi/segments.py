@@ -63,7 +63,7 @@ class Segments(View):
         for digit in wiring:
             present.append(sum(1 << bit for bit, led in enumerate(digit) if led is not None))
             leds += (digit + [None])[: encoder_type.bits]
-        self.encoder = encoder_type(present)
+        self.encoder = encoder_type(present)  # Not private, since is31fl_host reads it.
         colon = items("colon", colon)
         self._has_colon = bool(colon)
         super().__init__(by_channels(drivers(chip), leds + list(colon)))
@@ -104,7 +104,7 @@ class Segments(View):
     @property
     def colon(self) -> bool:
         """Whether the colon is lit. If it has no LEDs of its own, it is the point of the digit left
-        of the middle."""
+        of the middle, and nothing lights if that digit has no point."""
         if self._has_colon:
             return self._colon
         return bool(self._raw[len(self._raw) // 2 - 1] & self.encoder.point)
@@ -143,8 +143,9 @@ class Segments(View):
 
     def fill(self, on: bool) -> None:
         """Turn every segment on or off."""
-        self._colon = bool(level_of(on, "on"))
-        self._raw[:] = [self.encoder.all_lit if self._colon else 0] * len(self._raw)
+        lit = bool(level_of(on, "on"))
+        self._raw[:] = [self.encoder.all_lit if lit else 0] * len(self._raw)
+        self._colon = lit
         self._draw()
 
     @property

@@ -21,11 +21,12 @@ class _DigitFont:
     def __init__(self, encoder: "Encoder") -> None:
         self.rows = encoder.bits
         self._encoder_type = type(encoder)
-        # A text passes every digit, so it may use all the segments, and a point if any has one.
+        # Moving text is not checked for missing segments. It may use a point if any digit has one.
         has_points = any(digit & encoder.point for digit in encoder.present)
         self._usable = encoder.all_lit if has_points else encoder.all_lit - encoder.point
 
     def prepare(self, text: str) -> str:
+        """Return one character for each digit, whose code is its segments."""
         text = text.strip("\r\n")
         long_row = self._encoder_type([self._usable] * len(text))
         return "".join(map(chr, long_row.encode(text)))

@@ -58,20 +58,22 @@ class Encoder:
 
         ``ValueError`` is raised if it needs a segment that has no LED. Only a colon can do without.
         """
-        found, needed = array("H"), array("H")
+        lit = array("H")
+        required = array("H")  # The same, but without the colons.
         for character in text:
             shape = self.shape(character)
-            if shape != self.point or not found or found[-1] & self.point:
-                found.append(0)
-                needed.append(0)
-            found[-1] |= shape
-            needed[-1] |= 0 if character == ":" else shape
-        for back in range(1, min(len(found), len(self.present)) + 1):
-            missing = needed[-back] & ~self.present[-back]
+            # A point joins the digit before it, unless there is none or it already has one.
+            if shape != self.point or not lit or lit[-1] & self.point:
+                lit.append(0)
+                required.append(0)
+            lit[-1] |= shape
+            required[-1] |= 0 if character == ":" else shape
+        for back in range(1, min(len(lit), len(self.present)) + 1):
+            missing = required[-back] & ~self.present[-back]
             if missing:
                 lack = "point" if missing == self.point else "segment"
                 raise ValueError("%r does not fit: it needs a %s that has no LED" % (text, lack))
-        return found
+        return lit
 
     def _number(self, number: float) -> str:
         """Return a number with the most decimals that the row can show."""
@@ -91,11 +93,11 @@ class Encoder:
     def patterns(self, value: "Text", has_colon: bool) -> "tuple[list[int], bool]":
         """Return the segments of each digit, and whether the colon's own LEDs are lit."""
         text = value
-        if not isinstance(text, (str, int, float)):
+        if not isinstance(value, (str, int, float)):
             from .strings import convert
 
-            text = convert(text)
-        if not isinstance(value, (str, bytes, bytearray, memoryview)):
+            text = convert(value)  # Decodes bytes, and refuses what is neither text nor a number.
+        if not isinstance(value, (str, bytes, bytearray, memoryview)):  # It is a number.
             text = self._number(value)  # type: ignore[arg-type]
         text = str(text).strip("\r\n")
         found = self.encode(text.replace(":", "") if has_colon else text)

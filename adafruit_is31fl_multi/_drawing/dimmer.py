@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Dimmer:
-    """Asks a view's full drivers for brightness, white balance and a current limit.
+    """Sets brightness, white balance and a current limit on a view's full drivers.
 
     A method that takes ``show`` calls it, unless it is None. If that fails, the old values stay.
     """
@@ -38,17 +38,17 @@ class Dimmer:
 
     def tint(self, led_map: "LEDMap", factors: "Sequence[float]", show: "Show") -> None:
         """Give the LEDs of each pixel of a strip these factors."""
-        # As a call of its own, _tinted() is off the stack by the time that the frame is sent.
-        recorrect(self._operations, self._tinted(led_map, factors), show)
+        # A separate method makes the corrections, so its locals are off the stack during show().
+        recorrect(self._operations, self._corrected(led_map, factors), show)
 
-    def _tinted(self, led_map: "LEDMap", factors: "Sequence[float]") -> "list[Correction]":
-        from .tints import tinted
+    def _corrected(self, led_map: "LEDMap", factors: "Sequence[float]") -> "list[Correction]":
+        from .tints import led_factors
 
         corrections = []
         for chip in self._chips:
             old = chip.led_frame.correction
-            tint = tinted(chip, old.balance, led_map, factors)
-            corrections.append(Correction(old.brightness, old.gamma, old.calibration, tint))
+            balance = led_factors(chip, old.balance, led_map, factors)
+            corrections.append(Correction(old.brightness, old.gamma, old.calibration, balance))
         return corrections
 
     def new_limit(self) -> "Limit":

@@ -18,10 +18,11 @@ def flattened(channels: "Iterable[Iterable[int | None] | None]") -> "tuple[list[
     """Return the LEDs of one pixel after another, and how many each pixel has."""
     name = "each of channels"
     pixels = [each if each is None else items(name, each) for each in items("channels", channels)]
-    size = 4 if [len(each) for each in pixels if each][:1] == [4] else 3
+    sizes = [len(pixel) for pixel in pixels if pixel]
+    size = 4 if sizes and sizes[0] == 4 else 3  # The first pixel decides.
     flat: "list[int | None]" = []
-    for each in pixels:
-        flat += [None] * size if each is None else items(name, each, size)
+    for pixel in pixels:
+        flat += [None] * size if pixel is None else items(name, pixel, size)
     return flat, size
 
 

@@ -19,24 +19,24 @@ class NoDimmer:
     :param full: Those of the chips that are full drivers.
     """
 
-    _others: "Dimmer | None" = None  # For the full drivers, if there are any.
+    _full_dimmer: "Dimmer | None" = None
 
     def __init__(self, chips: "Sequence[Chip]", full: "Sequence[FullChip]") -> None:
         self._basic = [chip for chip in chips if chip not in full][0]  # Errors name this one.
         if full:
             from .dimmer import Dimmer
 
-            self._others = Dimmer(full)
+            self._full_dimmer = Dimmer(full)
 
     def announce(self) -> None:
-        if self._others:
-            self._others.announce()
+        if self._full_dimmer:
+            self._full_dimmer.announce()
 
     def dim(self, brightness: float, show: "Show") -> None:
         if brightness != 1:
             self._refuse("A brightness below 1.0")
-        if self._others:
-            self._others.dim(brightness, show)
+        if self._full_dimmer:
+            self._full_dimmer.dim(brightness, show)
         elif show:
             show()
 

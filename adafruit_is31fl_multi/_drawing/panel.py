@@ -83,7 +83,8 @@ class Panel(View):
         for plane in self.tile.planes:
             plane.fill(0)
 
-    _darken = clear  # For our own calls, since a subclass's clear() may be made of them.
+    # Our own methods call this, so that a subclass's clear() can call them without recursing.
+    _darken = clear
 
     def scroll(self, dx: float, dy: float) -> None:
         """Move the picture right by ``dx`` and down by ``dy``, and leave dark what it uncovers.

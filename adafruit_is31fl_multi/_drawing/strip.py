@@ -94,12 +94,12 @@ class Strip(View):
         # The level of slot n is _levels[_slots[n]]. On one chip with no holes, that needs no call.
         self._levels: "bytearray | LEDMap" = led_map
         self._slots: "Sequence[int]" = range(len(led_map))
-        if not any(led_map.owners):
+        if not any(led_map.owners):  # Every slot is on chip 0.
             self._levels, self._slots = led_map.buffers[0], led_map.places
             first = min(led_map.places[:size])
-            # Each pixel is a run of LEDs that is wired like the last, and follows it.
-            alike = [led - first - slot // size * size for slot, led in enumerate(led_map.places)]
-            if max(alike[:size]) < size and alike == alike[:size] * self.n:
+            # If the pixels lie end to end and are all wired alike, fill() can copy the first.
+            offsets = [led - first - slot // size * size for slot, led in enumerate(led_map.places)]
+            if max(offsets[:size]) < size and offsets == offsets[:size] * self.n:
                 self._start = first
         if brightness is not None:
             self._own = _clamped(brightness)
@@ -155,6 +155,7 @@ class Strip(View):
             from .colors import for_slice
 
             colors = for_slice(colors, len(places), self.bpp)
+        # Check every colour before any LED changes. Copy the list only if one needs converting.
         for color in colors:
             if plain(color) is not color:
                 colors = list(map(plain, colors))

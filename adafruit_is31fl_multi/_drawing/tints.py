@@ -20,7 +20,7 @@ def balance_of(factors: "Iterable[float]", colors: int) -> "tuple[float, ...]":
     return tuple(real("each item of white_balance", factor, 0, 1) for factor in found)
 
 
-def tinted(
+def led_factors(
     chip: "Chip", old: "Sequence[float] | None", led_map: "LEDMap", factors: "Sequence[float]"
 ) -> "list[float] | None":
     """Return the factor of each of a chip's LEDs once a strip's pixels have ``factors``.

@@ -26,10 +26,13 @@ class View:
 
     _dimmer: "Dimmer | NoDimmer | None" = None
     _limit: "Limit | None" = None
+    _announces = False  # Whether a limiter may have to hear that several chips are shown together.
 
     def __init__(self, led_map: "LEDMap") -> None:
         self.led_map = led_map
         self._chips = led_map.chips
+        if len(self._chips) > 1 and any(map(_is_full, self._chips)):
+            self._announces = True
 
     def _get_dimmer(self) -> "Dimmer | NoDimmer":
         """Return what dims the chips, which loads when it is first needed."""
@@ -50,7 +53,7 @@ class View:
 
         A chip that fails does not hold up the others: the first error is raised at the end.
         """
-        if len(self._chips) > 1:
+        if self._announces:
             self._get_dimmer().announce()
         failure = None
         for chip in self._chips:

@@ -62,9 +62,9 @@ class LEDGlasses(IS31FL3741Board):
 
     Each ring shares nine of its pixels with the grid, and those show what was drawn last.
 
-    :param separate_rings: Whether those pixels belong to the rings alone. If so, ``canvas`` and
-        ``pixels`` have holes there, and each ring's ``brightness`` dims only that ring. The other
-        arguments are as for ``RGBMatrixQT``.
+    :param separate_rings: Whether the shared pixels belong to the rings alone. If so, ``canvas``
+        and ``pixels`` have holes there, and each ring's ``brightness`` dims only that ring. The
+        other arguments are as for ``RGBMatrixQT``.
     """
 
     wiring = [_pixels(row) for row in _GRID]
@@ -121,6 +121,7 @@ class LEDGlasses(IS31FL3741Board):
     def _make_ring(self, side: int) -> "RGBPixels":
         from ..rgb import RGBPixels
 
+        # Any number gives the ring a brightness of its own. With None it shares the chip's.
         own = 1.0 if self._separate_rings else None
         return RGBPixels(self, self.ring_wiring[side], auto_write=self.auto_write, brightness=own)
 

@@ -4,7 +4,7 @@ from builtins import hasattr, int, isinstance, len  # As globals, boards find th
 
 from micropython import const
 
-from .pixels import TRANSPARENT, Sized, scaled
+from .pixels import TRANSPARENT, Sized, decoded
 from .shades import from_rgb565
 
 TYPE_CHECKING = const(False)
@@ -73,7 +73,7 @@ class BitmapReader(Sized):
             return _paletted(bitmap, palette, shade)
         # Blinka's Bitmap has the depth under a private name only.
         bits: int = getattr(bitmap, "bits_per_value", 0) or getattr(bitmap, "_bits_per_value", 8)
-        return scaled(lambda x, y: bitmap[x, y], (1 << min(bits, 24)) - 1, shade)
+        return decoded(lambda x, y: bitmap[x, y], (1 << min(bits, 24)) - 1, shade)
 
 
 class GIFReader(BitmapReader):

@@ -32,18 +32,18 @@ class ColorPictures(Pictures):
             color = color << 8 | min(self._planes[number][slot] + white, 255)
         return color
 
-    def _paint(self, firsts: range, count: int) -> None:
+    def _paint(self, starts: range, count: int) -> None:
         if self._whites:
-            self._move_greys(self._whites, firsts, count)
-            self._paint_plane(self._planes[3], self._whites, 0, firsts, count)
+            self._move_greys(self._whites, starts, count)
+            self._paint_plane(self._planes[3], self._whites, 0, starts, count)
         for plane, shift in zip(self._planes, (16, 8, 0)):
-            self._paint_plane(plane, self._draft, shift, firsts, count)
+            self._paint_plane(plane, self._draft, shift, starts, count)
 
-    def _move_greys(self, whites: "array[int]", firsts: range, count: int) -> None:
+    def _move_greys(self, whites: "array[int]", starts: range, count: int) -> None:
         """Take out of the draft what the white LEDs are to show."""
         draft = self._draft
-        for first in firsts:
-            for slot in range(first, first + count):
+        for start in starts:
+            for slot in range(start, start + count):
                 color = draft[slot]
                 if color == KEEP:
                     whites[slot] = KEEP

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .pixels import scaled
+from .pixels import decoded
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -25,15 +25,16 @@ class FrameReader:
     def __init__(self, image: "Unchecked") -> None:
         self._image = image
 
-    def _extent(self, most: int, across: int, down: int) -> int:
+    def _extent(self, most: int, dx: int, dy: int) -> int:
+        """Return the size along one axis, up to ``most``, by bisecting for the first None."""
         low = 0
         most = min(most, 0xFFFF)
         while low < most:
-            last = low + most >> 1
-            if self._image.pixel(last * across, last * down) is None:
-                most = last
+            middle = (low + most) // 2
+            if self._image.pixel(middle * dx, middle * dy) is None:
+                most = middle
             else:
-                low = last + 1
+                low = middle + 1
         return low
 
     def width_within(self, most: int) -> int:
@@ -46,7 +47,8 @@ class FrameReader:
         """Return how white reads back."""
         image = self._image
         if hasattr(image, "format") and hasattr(image.format, "set_pixel"):  # adafruit_framebuf
-            self.buf, self.stride = bytearray(4), 8  # Enough of a FrameBuffer for its format.
+            # Pose as a tiny FrameBuffer, so that the format writes to us and not to the picture.
+            self.buf, self.stride = bytearray(4), 8
             image.format.set_pixel(self, 0, 0, 0xFFFFFF)
             return image.format.get_pixel(self, 0, 0)
         corner = image.pixel(0, 0)
@@ -59,5 +61,5 @@ class FrameReader:
     def pixels(self, columns: range, rows: range, shade: "Shade") -> "Pixels":
         read, white = self._image.pixel, self._white()
         if white == _GAPPED_WHITE:
-            return scaled(lambda x, y: _repacked(read(x, y)), 0xFFFF, shade)
-        return scaled(read, white, shade)
+            return decoded(lambda x, y: _repacked(read(x, y)), 0xFFFF, shade)
+        return decoded(read, white, shade)

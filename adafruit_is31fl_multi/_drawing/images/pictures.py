@@ -34,6 +34,7 @@ class Pictures:
         self._planes = tile.planes
         self._width, self._height = tile.width, tile.height
         self._draft = array(typecode, [KEEP] * len(tile.planes[0]))
+        # The chips whose LEDs are only on or off, as those of an IS31FL3716 are.
         self._on_off_owners = [
             owner
             for owner, chip in enumerate(tile.planes[0].chips)
@@ -89,18 +90,18 @@ class Pictures:
         """Return what the canvas holds now."""
         return self._planes[0][slot]
 
-    def _paint(self, firsts: range, count: int) -> None:
-        """Give the LEDs the draft's values, in rows of ``count`` slots that begin at ``firsts``."""
-        self._paint_plane(self._planes[0], self._draft, 0, firsts, count)
+    def _paint(self, starts: range, count: int) -> None:
+        """Give the LEDs the draft's values, in rows of ``count`` slots that begin at ``starts``."""
+        self._paint_plane(self._planes[0], self._draft, 0, starts, count)
 
     def _paint_plane(
-        self, plane: "LEDMap", values: "Sequence[int]", shift: int, firsts: range, count: int
+        self, plane: "LEDMap", values: "Sequence[int]", shift: int, starts: range, count: int
     ) -> None:
         """Give one plane its byte of each value, which begins at bit ``shift``."""
         buffers, owners = plane.buffers, plane.owners
         places, on_off_owners = plane.places, self._on_off_owners
-        for first in firsts:
-            for slot in range(first, first + count):
+        for start in starts:
+            for slot in range(start, start + count):
                 value = values[slot]
                 if value != KEEP:
                     level = value >> shift & 255

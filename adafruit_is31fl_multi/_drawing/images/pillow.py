@@ -53,7 +53,7 @@ class PillowReader(Sized):
             part.mode == "I" and max(numbers) < 256 and self._image.getextrema()[1] in range(256)
         )
         clear, shift = self._image.info.get("transparency"), 0 if shallow else 8
-        step = shade(FAINTEST_GREY)
+        step = shade(FAINTEST_GREY)  # 1 on a grey canvas, and 0x010101 on a colour one.
         return [
             TRANSPARENT if number == clear else min(max(number >> shift, 0), 255) * step
             for number in numbers

@@ -23,13 +23,14 @@ class Sized:
         return min(self.height, most)
 
 
-def scaled(read: "Stored", white: int, shade: "Shade") -> "Pixels":
+def decoded(read: "Stored", white: int, shade: "Shade") -> "Pixels":
     """Return the pixels of a picture in the format whose highest number is ``white``."""
-    if white > 0xFFFF:
+    if white > 0xFFFF:  # RGB888
         return lambda x, y: shade(read(x, y))
-    if white == 0xFFFF:
+    if white == 0xFFFF:  # RGB565
         return lambda x, y: shade(from_rgb565(read(x, y)))
-    step = shade(FAINTEST_GREY)  # The value of level 1.
+    # The rest are greys. Level 1 is the value 1 on a grey canvas, and 0x010101 on a colour one.
+    step = shade(FAINTEST_GREY)
     if white == 0xFF and step == 1:  # Levels, on a canvas of levels.
         return read
     return lambda x, y: read(x, y) * 255 // white * step
