@@ -65,7 +65,8 @@ class Consumer:
 
     def leave(self) -> None:
         """Let the chip go on with no limiter. One that a failure has left dimmed needs a sync."""
-        if self._frame.values != self.demand.values or self._frame.code != self.demand.code:
+        dimmed = self._frame.values != self.demand.values or self._frame.code != self.demand.code
+        if dimmed and not self._registers.dirty:
             self._registers.failed()
         self.operations.join(None)
 

@@ -6,7 +6,7 @@ import weakref
 import pytest
 from cases import busy
 from datasheets import assert_agrees
-from rigs import ADJUSTABLE, ALL, MATRICES, PARTS, SCANNING, Rig, lit
+from rigs import ADJUSTABLE, ALL, MATRICES, PARTS, SCANNING, Ammeter, Rig, lit
 
 from adafruit_is31fl_multi.is31fl3218 import IS31FL3218
 from is31fl_host.sim import Model3196, Model3218, SimulatedBus, SimulatedPin
@@ -195,3 +195,15 @@ def test_a_sleeping_driver_stays_on_its_pin_while_others_come():
     IS31FL3218(SimulatedBus(Model3218()), shutdown_pin=model.sdb)
     sleeper.fill(9)
     assert not sleeper.hardware_shutdown and model.levels == [9] * 18
+
+
+@pytest.mark.parametrize("part", ALL)
+def test_a_limit_can_be_removed_and_set_again_meanwhile(part):
+    rig = Rig(part, pin=True, current_limit=10)
+    rig.chip.fill(255)
+    rig.chip.hardware_shutdown = True
+    rig.chip.current_limit = None
+    rig.chip.current_limit = 10
+    meter = Ammeter(rig.model)
+    rig.chip.hardware_shutdown = False
+    assert 5 < meter.most <= 10
