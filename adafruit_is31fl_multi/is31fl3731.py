@@ -56,8 +56,8 @@ class IS31FL3731(Matrix, basic.IS31FL3731):
     :param gamma: A table of 256 PWM values, or None.
     :param r_ext: The resistor on the R_EXT pin, 18000 ohms or more.
     :param current_limit: The most that the LEDs may draw together, in mA, or None.
-    :param clear: False leaves what the chip shows until the first :meth:`show`. Let that call wake
-        the chip: the frames hold random values at power-up, which ``enabled = True`` could show.
+    :param clear: False leaves what the chip shows until the first :meth:`show`. Call that before
+        you set ``enabled = True``, since the frames hold random values at power-up.
     """
 
     _LISTENS_ASLEEP = False

@@ -32,7 +32,8 @@ class IS31FL3741(Matrix, basic.IS31FL3741):
     """An IS31FL3741, ready to light and all dark. x is CS-1, and y is SW-1.
 
     Adafruit's boards have 2.2 kOhm on ISET, where a :attr:`global_current` above 55 asks for more
-    than the outputs' 38 mA. It starts at 128, so on those boards lower it before you light an LED.
+    than the outputs' 38 mA. This class starts at 128, so on those boards lower it before you light
+    an LED. The classes in ``boards`` start at 20.
 
     :param i2c: The bus: a ``busio.I2C``, or anything like it.
     :param address: 0x30-0x33; see :meth:`address_for`.

@@ -212,9 +212,9 @@ class Chip(Basic):
         may brighten for a moment. Until this call:
 
         - A setting is sent at once, and takes the others in its register back to their defaults.
-        - A call that has to send every register replaces the old picture too. Those are
-          ``breathe()``, ``find_faults()``, ``restore()``, ``store_frame()``, ``play()`` and
-          ``stop()``.
+        - A call that has to send every register replaces the old picture too. On the chips that
+          have them, those are ``breathe()``, ``stop_breathing()``, ``find_faults()``,
+          ``restore()``, ``store_frame()``, ``play()`` and ``stop()``.
         """
         self.register_accessor.show(self)
 
@@ -277,9 +277,8 @@ class Chip(Basic):
 
         The estimate is for what :attr:`buffer` holds, under any :attr:`current_limit`, so it can be
         checked before :meth:`show`. It follows the datasheet's formulas, counts a breathing LED at
-        its peak, and leaves out what the chip itself draws. That is typically 5.25 mA for an
-        IS31FL3218, 3 for a 3196, 1.1 for a 3716, 2.17 for a 3731, 1.3 for a 3736A and 4 for a
-        3741A.
+        its peak, and leaves out what the chip itself draws. That is typically 1.1 to 5.25 mA, and
+        each datasheet gives it as the quiescent current.
         """
         led = None if index is None else position(index, self._COUNT)
         if self.hardware_shutdown or not self.enabled:
@@ -299,7 +298,7 @@ class Chip(Basic):
 
         The driver puts the chip in software shutdown before it moves the pin. After raising the
         pin, it leaves the bus alone for a millisecond if the chip needs that. If several drivers
-        have the same pin object, any of them can move it, and every chip on it is treated so.
+        have the same pin object, any of them can move it, and all sleep and wake together.
         """
         return self._registers.asleep
 

@@ -157,6 +157,7 @@ class Frame:
         """Send the current as well. It falls first or rises last, so that nothing flashes."""
         if self.steps[self.code] < self.steps[self.staged_code()]:
             self._send_current(settings)
+        # This is send_values(), written out to save a call of the stack.
         self.registers.send_changed(order, self.addresses, self.values, self.latch)
         if self.code != self.staged_code():
             self._send_current(settings)

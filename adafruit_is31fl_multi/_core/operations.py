@@ -32,9 +32,10 @@ if TYPE_CHECKING:
 class Operations:
     """A full driver's ``register_accessor``.
 
-    Its ``cache`` holds the settings as the program has made them, and takes a new one only once the
-    chip has it. So an operation that fails leaves those as they were and the registers dirty, and
-    the next sync stages the registers anew from the settings and the frame.
+    Its ``cache`` holds the settings as the program has made them. A setting enters it after it is
+    sent, or at once during a hardware shutdown. So an operation that fails leaves the settings as
+    they were and the registers dirty, and the next sync stages the registers anew from the
+    settings and the frame.
 
     :param enabled: The field of the chip's software shutdown.
     :param start: Clears the chip, and gives it the settings that a reset does not.
@@ -62,7 +63,7 @@ class Operations:
         self._bound_send_buffer = self._send_buffer
         self._bound_shut_down = self._shut_down
 
-    # Settings. Those that bear on the frame or on a limit take the longer way, by apply().
+    # Settings. They go by apply() if the chip is dirty, or if they bear on the frame or a limit.
 
     def read_register(self, address: int, buffer: bytearray) -> None:
         """Fill a descriptor's buffer from the settings."""
@@ -82,7 +83,7 @@ class Operations:
         if registers.dirty or self._needs_new_frame(address, data):
             send = self.frame.sender(address, end - 1, latch)
             return self.apply([(address, data)], send, takes_over=False)
-        self.recover()
+        self.recover()  # Not to sync, but for a lost page or an earlier program's picture.
         try:
             if not registers.asleep:
                 registers.stage(address, data)
@@ -143,7 +144,8 @@ class Operations:
 
     def _outcome_of(self, writes: "Writes") -> "tuple[bytearray, bool]":
         """Return the settings after some writes, and whether the frame must be worked out anew."""
-        settings, needs_new_frame = bytearray(self.cache), self.registers.dirty
+        settings = bytearray(self.cache)
+        needs_new_frame = self.registers.dirty  # A dirty chip always needs one.
         for address, data in writes:
             settings[address : address + len(data)] = data
             needs_new_frame = needs_new_frame or self._needs_new_frame(address, data)
@@ -244,7 +246,7 @@ class Operations:
     def sync(self, settings: "Buffer | None" = None) -> None:
         """Send every register, with the last frame shown and with no blank one. Hold the lock.
 
-        :param settings: Those to send, if they are not the chip's.
+        :param settings: Sent in place of ``cache``.
         """
         registers = self.registers
         if registers.asleep:
@@ -254,7 +256,7 @@ class Operations:
             registers.lost_page()  # The chip may have lost power.
             if registers.state == UNKNOWN:
                 self._start()
-            elif not code_in(registers.cache, self.enabled_field):
+            elif not code_in(registers.cache, self.enabled_field):  # As just staged.
                 registers.send_field(self.enabled_field, False)
             restart_breathing = registers.state != IN_STEP
             self._resend(restart_breathing)
@@ -264,7 +266,7 @@ class Operations:
             raise
 
     def stage(self, settings: "Buffer | None" = None) -> None:
-        """Put the frame shown in the registers' cache, with the chip's settings or with others."""
+        """Stage the frame shown, and ``settings`` or else ``cache``. Hold the lock."""
         settings = settings or self.cache
         if not self.limiter:
             self.frame.recompute(settings)

@@ -32,10 +32,11 @@ _VIEWS_NEED_BYTES = sys.implementation.name not in ("circuitpython", "micropytho
 
 class Registers3741(Registers, basic.Registers3741):
     """Of the levels and the scalings, :meth:`flush` sends only those that differ from the last
-    :meth:`snapshot`. :meth:`stage` takes one."""
+    :meth:`snapshot`. :meth:`stage` takes one.
 
-    # send_changed() looks at every LED, and flush() here skips most. With send_changed(), a whole
-    # frame of the 13x9 matrix takes 24 ms on an RP2040 instead of 18.
+    Frames go by :meth:`flush`, because ``send_changed()`` looks at every LED. With that, a whole
+    frame of the 13x9 matrix takes 24 ms on an RP2040 instead of 18.
+    """
 
     select = basic.Registers3741.select  # Firmware searches bases depth first.
 
@@ -143,8 +144,8 @@ class ScaledFrame(Frame):
             registers.flush(first, last)
 
     def send(self, settings: "Buffer", order: "Table") -> None:
-        # Frame.send() could serve here if it called send_values(). But then a new brightness would
-        # take one more call of CircuitPython's stack on every other chip.
+        # Frame.send() writes send_values() out, so it would miss the override above. Calling it
+        # there would cost a new brightness one more call of the stack on every other chip.
         if self.code < self.staged_code():
             self._send_current(settings)
         self.send_values(order)

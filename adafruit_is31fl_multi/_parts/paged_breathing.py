@@ -45,6 +45,7 @@ class Breath:
         self._mode = basic.mode(self._draft, number, pause_step)
         self._had_loops = self._mode.loops is not None
         self._flag = finished_flag(self._mode.number)
+        self._stopped = 0  # The "finished" flags of the modes that lose their last LED to this one.
 
     def plan(
         self, leds: "Iterable[Index]", times: "Times", loops: "int | None", end_on: bool, start: str
@@ -66,13 +67,15 @@ class Breath:
         """Send the plan, and return its times."""
         self._operations.lock.run(self._operations.apply, self._draft.writes, self._send)
         mode = self._mode
-        self._registers.modes_changed(self._flag | self._stopped, self._flag if mode.loops else 0)
+        ending = self._flag if mode.loops else 0
+        self._registers.modes_changed(self._flag | self._stopped, ending)
         return Times(mode.rise, mode.hold, mode.fall, mode.off)
 
     def _send(self, settings: bytearray) -> None:  # Figure 16.
         registers, first = self._registers, T1_T2 + MODE_SIZE * (self._mode.number - 1)
-        # send_changed() is send_new() without its call: here the stack is at its deepest.
+        # The LEDs' modes. This is send_new(), written out because the stack is at its deepest.
         registers.send_changed(self._addresses, range(len(settings)), settings)
+        # This mode's settings, changed or not, and then those of any mode that has stopped.
         registers.stage(first, settings[first : first + MODE_SIZE])
         registers.send(first, first + MODE_SIZE - 1)
         registers.send_changed(_MODE_SETTINGS, range(len(settings)), settings)
@@ -112,11 +115,11 @@ def stop_breathing(
 
 
 def _stop_counting(operations: "Operations", draft: Draft) -> int:
-    """Take the loop count from each mode whose last LED a draft takes away, since the chip would
-    go on counting and report the end. Return the "finished" flags of those modes."""
+    """Clear ``loops`` in each mode that a draft leaves with no LEDs, or the chip would go on
+    counting and report the end. Return the "finished" flags of those modes."""
     flags = 0
     for number in set(operations.cache[MODES:]) - set(draft.cache[MODES:]) - {0}:
-        mode = basic.mode(draft, number, pause_step=0)
+        mode = basic.mode(draft, number, pause_step=0)  # That step matters only for the times.
         if mode.loops:
             mode.loops = None
             flags |= finished_flag(number)

@@ -165,8 +165,9 @@ class PagedChip(Matrix, Basic):
         them again only if the chip lost power. The datasheet does not say whether writing the same
         times again disturbs a breath, and :meth:`restore` assumes that it does not.
 
-        This call clears the mode's "finished" flag. It may have to read all the flags to do so,
-        which releases INTB, but :meth:`read_interrupts` still gives the others.
+        This call clears the mode's "finished" flag, except during a hardware shutdown. It may have
+        to read all the flags to do so, which releases INTB, but :meth:`read_interrupts` still
+        gives the others.
 
         :param mode: 1, 2 or 3.
         :param leds: The indices of the LEDs to add.
@@ -192,7 +193,8 @@ class PagedChip(Matrix, Basic):
 
         A mode that loses its last LED does not report that it has finished: its ``loops`` becomes
         None, and its flag is cleared. The chip clears all flags at once, which releases INTB, but
-        :meth:`read_interrupts` still gives the others.
+        :meth:`read_interrupts` still gives the others. During a hardware shutdown the flags cannot
+        be reached, so one that is already set stays set.
         """
         from .paged_breathing import stop_breathing
 

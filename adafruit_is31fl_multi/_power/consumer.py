@@ -149,12 +149,12 @@ class Consumer:
         frame, target = self._frame, self.target
         if self._held is target:
             return None
-        in_doubt = self._registers.dirty
-        if in_doubt and self.ceiling.union(target).milliamps <= target.milliamps:
-            return None
+        dirty = self._registers.dirty
+        if dirty and self.ceiling.union(target).milliamps <= target.milliamps:
+            return None  # It can draw no more than its target, so one sync will do.
         code = frame.code if frame.steps[frame.code] < frame.steps[target.code] else target.code
-        # A chip in doubt goes dark, since it may never have shown the values that it was given.
-        values = bytearray(len(frame.values)) if in_doubt else bytearray(frame.values)
+        # A dirty chip gets all zeros, since it may never have shown the values that it was given.
+        values = bytearray(len(frame.values)) if dirty else bytearray(frame.values)
         new = target.values
         for led in range(len(values)):
             if new[led] < values[led]:

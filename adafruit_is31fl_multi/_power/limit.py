@@ -30,44 +30,44 @@ class Limit:
 
         :param send: False for a chip that is about to be reset.
         """
-        members = _joined_to(self._members)
-        for operations in members:
+        joined = _joined_to(self._members)
+        for operations in joined:
             operations.lock.check()
         try:
-            _share_lock(members).run(self._change, value, send, members)
+            _share_lock(joined).run(self._change, value, send, joined)
         finally:
-            _split_locks(members)
+            _split_locks(joined)
 
-    def _change(self, value: "float | None", send: bool, members: "list[Operations]") -> None:
+    def _change(self, value: "float | None", send: bool, joined: "list[Operations]") -> None:
         old = self.value
         try:
-            for limiter in self._regroup(value, members):
+            for limiter in self._regroup(value, joined):
                 if send:
                     limiter.check()
                     limiter.settle()
         except BaseException:
-            # A higher limit stays, since the chips may be brighter already.
-            if value is not None and (old is None or value < old):
-                self._regroup(old, members)
+            is_stricter = value is not None and (old is None or value < old)
+            if is_stricter:  # A looser limit stays, since the chips may be brighter already.
+                self._regroup(old, joined)
             raise
         finally:
-            _drop_idle_limiters(members)
+            _drop_idle_limiters(joined)
 
-    def _regroup(self, value: "float | None", members: "list[Operations]") -> "list[Limiter]":
+    def _regroup(self, value: "float | None", joined: "list[Operations]") -> "list[Limiter]":
         """Take a value, and give each group of chips that the limits then join a new limiter."""
         consumers: "dict[Operations, Consumer]" = {}
         limits: "list[Bound]" = [] if value is None else [self]
-        for limiter in _limiters_of(members):
+        for limiter in _limiters_of(joined):
             consumers.update({consumer.operations: consumer for consumer in limiter.consumers})
             limits += [limit for limit in limiter.limits if limit is not self]
-        for operations in members:
+        for operations in joined:
             if operations not in consumers:
                 consumers[operations] = Consumer(operations)
         self.value, self.milliamps = value, value or 0.0
         self.consumers = [consumers[operations] for operations in self._members]
 
         limiters = []
-        left = [consumers[operations] for operations in members]
+        left = [consumers[operations] for operations in joined]
         while left:
             limiter = _limiter_around(left[0], limits)
             for consumer in limiter.consumers:

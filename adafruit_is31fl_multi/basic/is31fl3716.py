@@ -81,7 +81,8 @@ class IS31FL3716(Chip):
     """The peak current of one output, 0-70 mA, rounded down to a step.
 
     Steps are 0.31 mA up to 40 mA, and 0.94 mA above, where VCC must be 4 V or more (MAX, GCC).
-    The top step reads as 69.92. Both fields go in one byte, so the chip is never set above 70 mA.
+    The top step reads as 69.92. Both fields are written together, so a change never passes through
+    a higher current.
     """
 
     width: int
@@ -90,7 +91,7 @@ class IS31FL3716(Chip):
     """The number of rows."""
 
     part_number = "IS31FL3716"
-    dimmable = False  # For views, which take the LEDs of any other chip to have levels.
+    dimmable = False  # For views, which assume True where a chip lacks this.
     _ADDRESSES = range(0x5A, 0x5B)
 
     def __init__(

@@ -167,6 +167,19 @@ except ValueError:
     assert "_drawing" in loaded and {"dimmer", "_core", "_power", "_parts"}.isdisjoint(loaded)
 
 
+def test_showing_several_basic_drivers_loads_nothing_that_dims(board):
+    code = """
+import sys
+from benchmarks.null_bus import NullBus
+from adafruit_is31fl_multi.basic.is31fl3736a import IS31FL3736A
+from adafruit_is31fl_multi.canvas import Canvas
+Canvas([IS31FL3736A(NullBus()), IS31FL3736A(NullBus())]).show()
+print(*sys.modules)
+"""
+    loaded = board.run("-c", code)
+    assert "canvas" in loaded and "dimmer" not in loaded
+
+
 @pytest.mark.parametrize("part", ALL)
 @pytest.mark.parametrize("pin", ["None", "pin"])
 def test_deinit_works_with_no_heap_left(board, part, pin):
