@@ -31,7 +31,7 @@ _PFS = basic.IS31FL3741A.pwm_frequency.address
 class IS31FL3741(Matrix, basic.IS31FL3741):
     """An IS31FL3741, ready to light and all dark. x is CS-1, and y is SW-1.
 
-    Adafruit's boards have 2.2 kOhm on ISET, where a :attr:`global_current` above 55 asks for more
+    Adafruit's boards have 2.2 kOhm on ISET, where a :attr:`global_current` above 56 asks for more
     than the outputs' 38 mA. This class starts at 128, so on those boards lower it before you light
     an LED. The classes in ``boards`` start at 20.
 
