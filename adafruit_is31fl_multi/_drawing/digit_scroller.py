@@ -22,8 +22,7 @@ class _DigitFont:
         self.rows = encoder.bits
         self._encoder_type = type(encoder)
         # Moving text is not checked for missing segments. It may use a point if any digit has one.
-        has_points = any(digit & encoder.point for digit in encoder.present)
-        self._usable = encoder.all_lit if has_points else encoder.all_lit - encoder.point
+        self._usable = encoder.all_lit if encoder.has_points else encoder.all_lit - encoder.point
 
     def prepare(self, text: str) -> str:
         """Return one character for each digit, whose code is its segments."""

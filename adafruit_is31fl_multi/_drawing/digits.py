@@ -37,6 +37,7 @@ class Encoder:
 
     def __init__(self, present: "Sequence[int]") -> None:
         self.present = present
+        self.has_points = any(digit & self.point for digit in present)
 
     def shape(self, character: str) -> int:
         """Return the segments of a character."""

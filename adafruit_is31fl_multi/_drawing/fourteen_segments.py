@@ -22,12 +22,8 @@ class FourteenSegmentEncoder(Encoder):
     point = 0x4000
     all_lit = 0x7FFF
 
-    def __init__(self, present: "Sequence[int]") -> None:
-        super().__init__(present)
-        self._has_points = any(digit & self.point for digit in present)
-
     def shape(self, character: str) -> int:
-        if character in ".,:" and self._has_points:
+        if character in ".,:" and self.has_points:
             return self.point
         if " " <= character <= "~":
             place = ord(character) - ord(" ")
@@ -41,6 +37,6 @@ class FourteenSegmentEncoder(Encoder):
         return SEGMENTS[2 * place] | SEGMENTS[2 * place + 1] << 8
 
     def encode(self, text: str) -> "Sequence[int]":
-        if not self._has_points and len(text) > len(self.present):
+        if not self.has_points and len(text) > len(self.present):
             text = text.replace(":", "")  # So that four digits can show 12:30.
         return super().encode(text)
